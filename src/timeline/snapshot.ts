@@ -1,0 +1,173 @@
+import type { Micros } from '../engine/clock.ts';
+import type { AwayQuote, OrderSpec, Protocol, Settings } from '../engine/commands.ts';
+import type { CancelReason, EngineEvent, RejectReason } from '../engine/events.ts';
+import type { Price } from '../engine/price.ts';
+import type { Side } from '../engine/side.ts';
+import type { Explanation, Narration } from '../explain/narration.ts';
+
+// What the worker tells the page. All of it is plain data of bounded size.
+
+export type OrderStatus =
+  /** Arriving, or lifted and about to be entered again. */
+  'entering' | 'resting' | 'held' | 'in-flight' | 'filled' | 'cancelled' | 'rejected';
+
+export interface OrderView {
+  readonly name: string;
+  /** As sent, but with the limit as last modified. */
+  readonly spec: OrderSpec;
+  readonly status: OrderStatus;
+  readonly reason: CancelReason | RejectReason | null;
+  readonly displayed: boolean;
+  readonly ioc: boolean;
+  readonly tradeNow: boolean;
+  /** Its own price. */
+  readonly price: Price | null;
+  /** Where it ranks and shows, or last did; null if it never posted. */
+  readonly ranked: Price | null;
+  readonly shown: Price | null;
+  readonly rangeEnd: Price | null;
+  readonly collar: Price | null;
+  readonly timestamp: number | null;
+  readonly onBook: number;
+  readonly offBook: number;
+  readonly inFlight: number;
+  readonly filled: number;
+  readonly hold: { readonly since: Micros; readonly until: Micros | null } | null;
+}
+
+/** A place in line. An order has one, unless it has reserve. */
+export interface PartView {
+  readonly order: string;
+  readonly size: number;
+  readonly timestamp: number;
+  readonly reserve: boolean;
+}
+
+export interface LevelView {
+  readonly price: Price;
+  /** In priority. A very long queue is cut short; `count` and `size` cover all of it. */
+  readonly parts: readonly PartView[];
+  readonly count: number;
+  readonly size: number;
+}
+
+export interface IocView {
+  readonly id: number;
+  readonly order: string;
+  readonly side: Side;
+  /** Shares not yet filled. */
+  readonly size: number;
+  readonly price: Price;
+  readonly venue: string | null;
+  readonly iso: boolean;
+  readonly due: Micros;
+  readonly targets: readonly string[];
+}
+
+/** The market at one beat, rebuilt from events alone. */
+export interface BookView {
+  readonly time: Micros;
+  readonly latency: Micros;
+  readonly hold: Micros;
+  /** By ranked price, the best first. */
+  readonly levels: Readonly<Record<Side, readonly LevelView[]>>;
+  /** Every order in `levels`, every open order off the book, and every order that this beat names. */
+  readonly orders: Readonly<Record<string, OrderView>>;
+  readonly iocs: readonly IocView[];
+  readonly quotes: readonly AwayQuote[];
+  readonly away: Readonly<Record<Side, Price | null>>;
+  readonly nbbo: Readonly<Record<Side, Price | null>>;
+}
+
+/** One step of the story: the event that it is about, and the events that go with it. */
+export interface Beat {
+  /** From 1. Position 0 is the empty book before the first beat. */
+  readonly number: number;
+  readonly lead: EngineEvent;
+  /** All its events in order, `lead` among them. */
+  readonly events: readonly EngineEvent[];
+  readonly narration: Narration;
+}
+
+/** A beat as the narration lists it. */
+export interface Entry extends Narration {
+  readonly beat: number;
+  readonly kind: EngineEvent['kind'];
+  /** The orders that it speaks of, its subject first. */
+  readonly orders: readonly string[];
+  /** The scenario line that led to it, on that line's first beat. */
+  readonly line: string | null;
+  /** What the market could see of it; null if nothing. */
+  readonly publicSentence: string | null;
+}
+
+/** A next move that needs no set-up. */
+export interface Offer {
+  readonly id: 'race' | 'compete' | 'land' | 'restore-quote' | 'run-out';
+  /** `Race it`, `Let it land`… */
+  readonly label: string;
+  /** What it will do, in a sentence. */
+  readonly hint: string;
+}
+
+export interface Inspection {
+  readonly order: OrderView;
+  /** Its first place in line at its price, from 1, and the shares that rank before it there and at better prices. */
+  readonly place: {
+    readonly rank: number;
+    readonly of: number;
+    readonly ahead: number;
+    readonly atBetterPrices: number;
+  } | null;
+  readonly fills: readonly {
+    readonly beat: number;
+    readonly size: number;
+    readonly price: Price;
+    readonly contra: string;
+    readonly role: 'maker' | 'taker';
+  }[];
+  readonly averagePrice: Price | null;
+  readonly history: readonly Entry[];
+  /** Why it has not traded, or how it ended. */
+  readonly why: readonly Explanation[];
+}
+
+export interface Snapshot {
+  /** Changes when another scenario is opened, so that late snapshots are dropped and nothing animates across. */
+  readonly run: number;
+  readonly sequence: number;
+  readonly title: string | null;
+  readonly settings: Settings;
+  readonly position: number;
+  readonly length: number;
+  readonly book: BookView;
+  /** The book one beat earlier, which is where this beat's motion starts. */
+  readonly before: BookView;
+  readonly beat: Beat | null;
+  /** The latest beats up to `position`, oldest first. */
+  readonly entries: readonly Entry[];
+  /** Beats worth a mark on the scrubber, thinned if there are many. */
+  readonly marks: readonly {
+    readonly beat: number;
+    readonly kind: EngineEvent['kind'];
+    readonly headline: string;
+  }[];
+  /** Set while `position` is inside a very long run of beats from one command. */
+  readonly longRun: { readonly from: number; readonly to: number } | null;
+  readonly offers: readonly Offer[];
+  readonly inspection: Inspection | null;
+  /** Names in use where the next line would go, for completion and the inspector's list. The latest, if many. */
+  readonly names: {
+    readonly orders: readonly { readonly name: string; readonly side: Side; readonly status: OrderStatus }[];
+    readonly ports: readonly {
+      readonly name: string;
+      readonly protocol: Protocol;
+      readonly tradeNow: boolean;
+    }[];
+    readonly next: string;
+  };
+  /** The away quotes where the next line would go, so that quick steps build on each other. */
+  readonly nextQuotes: readonly AwayQuote[];
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}

@@ -1,0 +1,47 @@
+import type { Explanation } from '../../explain/narration.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
+
+/** One scenario on a timeline in the worker, and its playback. */
+export interface Session {
+  /** Null until the worker first answers. */
+  readonly snapshot: Snapshot | null;
+  readonly playing: boolean;
+  readonly speed: number;
+  /** How long the current beat lasts at this speed. Its motion fits inside. */
+  readonly beatMs: number;
+  /** How the playhead reached this snapshot. */
+  readonly move: 'forward' | 'back' | 'jump';
+  readonly selected: string | null;
+  readonly view: 'exchange' | 'public';
+
+  /** Runs scenario lines at once and plays their beats. With any problem, nothing changes. */
+  act(lines: string): Promise<readonly Problem[]>;
+  /** The same for one side or both of an away quote, worked out from the latest quotes so that no quick step is lost. */
+  actOnLatest(lines: (latest: Snapshot) => string | null): Promise<readonly Problem[]>;
+  /** Reads lines as `act` would, and says what they would do. Nothing changes. */
+  dryRun(
+    lines: string,
+  ): Promise<{ readonly problems: readonly Problem[]; readonly outcome: readonly Explanation[] }>;
+  /** Replaces the scenario, which undo brings back. `scenario` picks one of several in the text, from 0. */
+  open(
+    text: string,
+    options?: { at?: 'start' | 'end' | number; play?: boolean; scenario?: number },
+  ): Promise<readonly Problem[]>;
+  clear(): Promise<void>;
+  /** The whole scenario as a `.book` file. */
+  text(): Promise<string>;
+  accept(offer: Offer['id']): Promise<void>;
+  undo(): Promise<void>;
+  redo(): Promise<void>;
+
+  play(): void;
+  pause(): void;
+  step(by: 1 | -1): void;
+  seek(position: number): void;
+  /** Jumps to the last beats of a very long run. */
+  skipRun(): void;
+  setSpeed(speed: number): void;
+  select(order: string | null): void;
+  setView(view: Session['view']): void;
+}

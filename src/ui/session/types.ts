@@ -14,6 +14,8 @@ export interface Session {
   readonly move: 'forward' | 'back' | 'jump';
   readonly selected: string | null;
   readonly view: 'exchange' | 'public';
+  /** What went wrong, if the worker failed to answer the latest request. */
+  readonly failure: string | null;
 
   /** Runs scenario lines at once and plays their beats. With any problem, nothing changes. */
   act(lines: string): Promise<readonly Problem[]>;

@@ -1,0 +1,70 @@
+import type { EngineEvent } from '../engine/events.ts';
+
+/** The events of one beat, before anything is said of them. */
+export interface BeatEvents {
+  readonly lead: EngineEvent;
+  readonly events: readonly EngineEvent[];
+}
+
+/** Cuts one command's events into beats, in order, dropping none. */
+export function groupBeats(events: readonly EngineEvent[]): BeatEvents[] {
+  const beats: { lead: EngineEvent; events: EngineEvent[] }[] = [];
+  let riders: EngineEvent[] = [];
+  events.forEach((event, index) => {
+    const previous = beats.at(-1);
+    const next = events[index + 1];
+    if (previous && riders.length === 0 && ridesWithPrevious(event)) {
+      previous.events.push(event);
+    } else if (next && ridesWithNext(event, next)) {
+      riders.push(event);
+    } else {
+      beats.push({ lead: event, events: [...riders, event] });
+      riders = [];
+    }
+  });
+  return beats;
+}
+
+function ridesWithPrevious(event: EngineEvent): boolean {
+  return (event.kind === 'quote' && event.afterFill) || (event.kind === 'clock' && event.from === event.time);
+}
+
+function ridesWithNext(event: EngineEvent, next: EngineEvent): boolean {
+  switch (event.kind) {
+    case 'accepted':
+    case 'entered':
+      return ['posted', 'held', 'cancelled'].includes(next.kind) && ordersOf(next)[0] === event.order;
+    case 'lifted':
+      // DISC-5: giving up its place is the lesson, so it has a beat to itself.
+      return event.cause !== 're-entry';
+    case 'clock':
+    case 'setting':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The orders that an event speaks of, its subject first. */
+export function ordersOf(event: EngineEvent): string[] {
+  switch (event.kind) {
+    case 'quote':
+    case 'clock':
+    case 'setting':
+      return [];
+    case 'trade':
+      return event.how === 'routed' ? [event.taker] : [event.taker, event.maker];
+    case 'blocked':
+      return [event.order, event.obstacle.contra];
+    case 'ioc-generated':
+      return [event.order, ...event.targets.map((target) => target.order)];
+    case 'trade-now':
+      return [event.order, ...event.lockedBy];
+    default:
+      return [event.order];
+  }
+}
+
+export function ordersOfBeat({ lead, events }: BeatEvents): string[] {
+  return [...new Set([lead, ...events].flatMap(ordersOf))];
+}

@@ -1,0 +1,136 @@
+import type { Micros } from '../../engine/clock.ts';
+import { DEFAULT_HOLD, DEFAULT_LATENCY, type AwayQuote, type Settings } from '../../engine/commands.ts';
+import type { EngineEvent, IocGenerated, Trade } from '../../engine/events.ts';
+import type { Price } from '../../engine/price.ts';
+import { better, type Side } from '../../engine/side.ts';
+import type { Chain } from '../chain.ts';
+import type { IocView } from '../snapshot.ts';
+import { arrived, changeBy, changeByTrade, type OrderRecord } from './order-record.ts';
+import { Queues } from './queues.ts';
+
+/** The market as its events tell it. It knows no rule of matching or pricing. */
+export class RebuiltBook {
+  readonly settings: Settings;
+  time: Micros;
+  latency = DEFAULT_LATENCY;
+  hold = DEFAULT_HOLD;
+  queues: Record<Side, Queues> = { buy: new Queues('buy'), sell: new Queues('sell') };
+  quotes = new Map<string, AwayQuote>();
+  iocs = new Map<number, IocView>();
+  open = new Map<string, OrderRecord>();
+  /** Open orders with no shares on the book. */
+  offBook = new Set<string>();
+  /** Every order's name, in order of arrival. */
+  arrivals: Chain<string> = null;
+  /** Finished orders. A clone seals the newest layer and shares them all, so it costs nothing for these. */
+  private finished = new Map<string, OrderRecord>();
+  private sealed: Chain<ReadonlyMap<string, OrderRecord>> = null;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.time = settings.start;
+  }
+
+  clone(): RebuiltBook {
+    if (this.finished.size > 0) {
+      this.sealed = { item: this.finished, earlier: this.sealed };
+      this.finished = new Map();
+    }
+    return Object.assign(new RebuiltBook(this.settings), this, {
+      queues: { buy: this.queues.buy.clone(), sell: this.queues.sell.clone() },
+      quotes: new Map(this.quotes),
+      iocs: new Map(this.iocs),
+      open: new Map(this.open),
+      offBook: new Set(this.offBook),
+      finished: new Map(),
+    });
+  }
+
+  order(name: string): OrderRecord | undefined {
+    let order = this.open.get(name) ?? this.finished.get(name);
+    for (let layer = this.sealed; layer && !order; layer = layer.earlier) order = layer.item.get(name);
+    return order;
+  }
+
+  /** MKT-2 */
+  away(side: Side): Price | null {
+    let best: Price | null = null;
+    for (const quote of this.quotes.values()) best = better(side, best, quote[side]?.price ?? null);
+    return best;
+  }
+
+  /** MKT-3 */
+  national(side: Side): Price | null {
+    return better(side, this.away(side), this.queues[side].bestShown());
+  }
+
+  /** `beat` goes into the history of the orders concerned. */
+  apply(event: EngineEvent, beat: number): void {
+    switch (event.kind) {
+      case 'clock':
+        this.time = event.time;
+        return;
+      case 'setting':
+        this[event.setting] = event.duration;
+        return;
+      case 'quote':
+        this.quotes.set(event.quote.venue, event.quote);
+        return;
+      case 'accepted':
+      case 'rejected':
+        this.arrivals = { item: event.order, earlier: this.arrivals };
+        return this.update(arrived(event), {}, beat);
+      case 'trade':
+        return this.trade(event, beat);
+      case 'ioc-generated':
+        this.launch(event);
+        break;
+      case 'ioc-returned':
+        this.iocs.delete(event.ioc);
+        break;
+    }
+    const order = event.kind === 'ignored' ? this.order(event.order) : this.known(event.order);
+    if (order) this.update(order, changeBy(order, event), beat);
+  }
+
+  private launch({ ioc: id, order, size, price, venue, iso, due, targets }: IocGenerated): void {
+    const { side } = this.known(order).spec;
+    const names = [...new Set(targets.map((target) => target.order))];
+    this.iocs.set(id, { id, order, side, size, price, venue, iso, due, targets: names });
+  }
+
+  private trade(trade: Trade, beat: number): void {
+    for (const role of trade.how === 'routed' ? (['taker'] as const) : (['taker', 'maker'] as const)) {
+      const order = this.known(trade[role]);
+      this.update(order, changeByTrade(order, trade, role, beat), beat);
+    }
+    const ioc = trade.ioc === null ? undefined : this.iocs.get(trade.ioc);
+    if (!ioc) return;
+    if (ioc.size > trade.size) this.iocs.set(ioc.id, { ...ioc, size: ioc.size - trade.size });
+    else this.iocs.delete(ioc.id);
+  }
+
+  private known(name: string): OrderRecord {
+    const order = this.order(name);
+    if (!order) throw new Error(`An event names ${name}, which never arrived`);
+    return order;
+  }
+
+  private update(before: OrderRecord, change: Partial<OrderRecord>, beat: number): void {
+    const beats = before.beats?.item === beat ? before.beats : { item: beat, earlier: before.beats };
+    const order = { ...before, ...change, beats };
+    if (order.parts !== before.parts || order.ranked !== before.ranked) {
+      this.queues[order.spec.side].remove(before);
+      this.queues[order.spec.side].add(order);
+    }
+    const isOffBook = order.parts.length === 0 && order.offBook + order.inFlight > 0;
+    if (isOffBook) this.offBook.add(order.name);
+    else this.offBook.delete(order.name);
+    if (isOffBook || order.parts.length > 0) {
+      this.open.set(order.name, order);
+    } else {
+      this.open.delete(order.name);
+      this.finished.set(order.name, order);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Timeline } from '../timeline/timeline.ts';
+
+expose(Timeline);

@@ -1,0 +1,15 @@
+import { HOUR, type Micros } from '../engine/clock.ts';
+
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+export const FILE_TOO_LARGE = 'This is larger than 5 MB, the most that a scenario file may hold.';
+
+/** In characters. */
+export const MAX_LINE = 100_000;
+export const MAX_NAME = 64;
+export const MAX_NUMBER = 40;
+
+/** Keeps the clock, in microseconds, well inside the integers that a number holds exactly. */
+export const MAX_DURATION: Micros = 100_000 * HOUR;
+
+/** Reading stops after this many unreadable lines. */
+export const MAX_PROBLEMS = 50;

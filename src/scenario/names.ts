@@ -1,0 +1,88 @@
+import type { Side } from '../engine/side.ts';
+import { Unreadable } from './cursor.ts';
+import { MAX_NAME } from './limits.ts';
+import type { Port, StatementBody } from './statements.ts';
+import type { Token } from './tokens.ts';
+import { DEFAULT_VENUE, RESERVED } from './vocabulary.ts';
+import { quoted, suggesting } from './wording.ts';
+
+/** What is left of a name when its letter case is ignored. */
+export function nameKey(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** Why this cannot name an order, a venue or a port; null if it can. */
+export function nameFault(name: string): string | null {
+  if (name.length > MAX_NAME) return `A name has at most ${MAX_NAME} characters.`;
+  if (RESERVED.includes(nameKey(name))) return `${quoted(name)} is a reserved word. Choose another name.`;
+  if (/^\p{L}[\p{L}\p{M}\d_]*$/u.test(name)) return null;
+  return `${quoted(name)} is not a name. A name is a letter followed by letters, digits or _.`;
+}
+
+export function validName(token: Token): string {
+  const fault = nameFault(token.text);
+  if (fault !== null) throw new Unreadable(token, fault);
+  return token.text;
+}
+
+/** The orders, venues and ports of one scenario, each in its first spelling. */
+export class Names {
+  readonly orders = new Map<string, string>();
+  readonly venues = new Map([[nameKey(DEFAULT_VENUE), DEFAULT_VENUE]]);
+  readonly ports = new Map<string, Port>();
+  private readonly unnamed = { buy: 0, sell: 0 };
+
+  /** Learns the name that a statement defines, once all of its line has been read. */
+  learn(statement: StatementBody): void {
+    if (statement.kind === 'port') this.ports.set(nameKey(statement.name), statement);
+    if (statement.kind !== 'command') return;
+    const { command } = statement;
+    if (command.kind === 'order') this.orders.set(nameKey(command.spec.name), command.spec.name);
+    if (command.kind === 'quote') this.venues.set(nameKey(command.quote.venue), command.quote.venue);
+  }
+
+  isTaken(name: string): boolean {
+    return this.orders.has(nameKey(name)) || this.venues.has(nameKey(name));
+  }
+
+  newOrder(token: Token): string {
+    if (!this.orders.has(nameKey(token.text))) return validName(token);
+    throw new Unreadable(token, `The name ${quoted(token.text)} is already used by another order.`);
+  }
+
+  /** `Buy1`, `Sell1`…, passing over the names that later lines define. */
+  invent(side: Side, definedLater: ReadonlySet<string>): string {
+    for (;;) {
+      const name = `${side === 'buy' ? 'Buy' : 'Sell'}${++this.unnamed[side]}`;
+      if (!this.isTaken(name) && !definedLater.has(nameKey(name))) return name;
+    }
+  }
+
+  /** `also` holds keywords that could have stood here, for the suggestion. */
+  order(token: Token, also: readonly string[] = []): string {
+    return find(token, 'order', [this.orders], also);
+  }
+
+  venue(token: Token): string {
+    return find(token, 'venue', [this.venues]);
+  }
+
+  /** Either side of a trade. */
+  party(token: Token): string {
+    return find(token, 'order or venue', [this.orders, this.venues]);
+  }
+}
+
+function find(
+  token: Token,
+  what: string,
+  among: Map<string, string>[],
+  also: readonly string[] = [],
+): string {
+  for (const names of among) {
+    const name = names.get(nameKey(token.text));
+    if (name !== undefined) return name;
+  }
+  const known = [...also, ...among.flatMap((names) => [...names.values()])];
+  throw new Unreadable(token, suggesting(`No ${what} is named ${quoted(token.text)}`, token.text, known));
+}

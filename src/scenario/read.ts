@@ -1,0 +1,156 @@
+import { Unreadable } from './cursor.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LINE, MAX_PROBLEMS } from './limits.ts';
+import { nameKey, Names } from './names.ts';
+import type { Problem } from './problem.ts';
+import { readLine, type Meaning } from './read-line.ts';
+import { EMPTY_SCENARIO, isCommand, type Scenario, type Statement } from './statements.ts';
+import { tokenize, type Token } from './tokens.ts';
+import { FORMAT } from './vocabulary.ts';
+
+/** A scenario while its lines are being read. */
+interface Draft {
+  head: Omit<Scenario, 'statements'>;
+  readonly statements: Statement[];
+  readonly names: Names;
+  hasCommand: boolean;
+}
+
+function draftOf({ statements, ...head }: Scenario): Draft {
+  const names = new Names();
+  for (const statement of statements) names.learn(statement);
+  return { head, statements: [...statements], names, hasCommand: statements.some(isCommand) };
+}
+
+function finish({ head, statements }: Draft): Scenario {
+  return { ...head, statements };
+}
+
+function definedNames(lines: readonly string[]): Set<string> {
+  const defined = new Set<string>();
+  for (const line of lines) {
+    // Only names of this shape are ever invented.
+    const [, name] = /^\W*(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
+    if (name !== undefined) defined.add(nameKey(name));
+  }
+  return defined;
+}
+
+class Reader {
+  readonly earlier: Scenario[] = [];
+  readonly problems: Problem[] = [];
+  draft: Draft;
+  /** Whether nothing but comments and `format` has been read, so that there is no scenario yet. */
+  atTop: boolean;
+  private sawCommand = false;
+  private stopped = false;
+  private defined: ReadonlySet<string> = new Set();
+
+  constructor(soFar: Scenario | null) {
+    this.draft = draftOf(soFar ?? EMPTY_SCENARIO);
+    this.atTop = soFar === null;
+  }
+
+  read(text: string): this {
+    if (text.length > MAX_FILE_BYTES) return this.refuse(1, FILE_TOO_LARGE);
+    // Some old editors end a file with Ctrl-Z.
+    const body = text.endsWith('\x1A') ? text.slice(0, -1) : text;
+    const lines = body.replace(/^\uFEFF/, '').split(/\r\n|[\n\r\u2028\u2029]/);
+    const binary = lines.findIndex((line) => line.includes('\0'));
+    if (binary >= 0)
+      return this.refuse(binary + 1, 'This is not a text file. Save the scenario as plain text.');
+    this.defined = definedNames(lines);
+    for (const [index, line] of lines.entries()) {
+      if (this.stopped || this.problems.length >= MAX_PROBLEMS) break;
+      if (line.length <= MAX_LINE) this.readOne(line, index + 1);
+      else this.refuse(index + 1, `A line has at most ${MAX_LINE.toLocaleString('en-US')} characters.`);
+    }
+    return this;
+  }
+
+  private refuse(line: number, message: string): this {
+    this.problems.push({ line, column: 1, length: 1, message });
+    return this;
+  }
+
+  private readOne(text: string, line: number): void {
+    if (text === '') return;
+    const tokenized = tokenize(text);
+    const { comment } = tokenized;
+    const first = tokenized.label ?? tokenized.tokens[0];
+    try {
+      const meaning = first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined });
+      const kept = first && meaning && this.take(meaning, first, line, comment);
+      if (!kept && comment !== null) this.draft.statements.push({ kind: 'comment', text: comment, line });
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const { token, message } = error;
+      this.problems.push({ line, column: token.start + 1, length: token.text.length, message });
+    }
+  }
+
+  /** Returns whether the line became a statement, which carries its own comment. */
+  private take(meaning: Meaning, keyword: Token, line: number, comment: string | null): boolean {
+    const { draft } = this;
+    if (meaning.kind === 'format') {
+      this.checkFormat(meaning.format, keyword);
+      return false;
+    }
+    if (meaning.kind === 'scenario') {
+      this.startScenario(meaning.title, line);
+    } else if (meaning.kind === 'settings') {
+      if (draft.hasCommand) {
+        throw new Unreadable(keyword, `"${keyword.word}" must come before the scenario's first command.`);
+      }
+      draft.head = { ...draft.head, settings: { ...draft.head.settings, ...meaning.settings } };
+    } else {
+      draft.statements.push(comment === null ? { ...meaning, line } : { ...meaning, line, comment });
+      draft.names.learn(meaning);
+      if (isCommand(meaning)) draft.hasCommand = this.sawCommand = true;
+    }
+    this.atTop = false;
+    return meaning.kind !== 'scenario' && meaning.kind !== 'settings';
+  }
+
+  private checkFormat(format: number, keyword: Token): void {
+    if (format !== FORMAT) {
+      // The lines of another format would only give misleading errors.
+      this.stopped = true;
+      const advice = format > FORMAT ? ' Open it with a newer Glassbook.' : '';
+      throw new Unreadable(
+        keyword,
+        `This file is in format ${format}, and Glassbook reads format ${FORMAT}.${advice}`,
+      );
+    }
+    if (this.sawCommand) throw new Unreadable(keyword, '"format" must come at the top of the file.');
+  }
+
+  private startScenario(title: string | null, line: number): void {
+    const preamble = this.atTop
+      ? this.draft.statements.flatMap((statement) => (statement.kind === 'comment' ? [statement.text] : []))
+      : [];
+    if (!this.atTop) this.earlier.push(finish(this.draft));
+    this.draft = draftOf({ ...EMPTY_SCENARIO, title, line, ...(preamble.length > 0 && { preamble }) });
+  }
+}
+
+/** Reads a whole file. A line with a problem is left out. Blank text holds no scenario. */
+export function readBook(text: string): { scenarios: Scenario[]; problems: Problem[] } {
+  const { earlier, draft, atTop, problems } = new Reader(null).read(text);
+  return { scenarios: atTop && draft.statements.length === 0 ? [] : [...earlier, finish(draft)], problems };
+}
+
+/** Reads lines that follow `soFar`, numbering them from 1. A `scenario` line among them starts afresh. */
+export function readMore(text: string, soFar: Scenario): { scenario: Scenario; problems: Problem[] } {
+  const { draft, problems } = new Reader(soFar).read(text);
+  return { scenario: finish(draft), problems };
+}
+
+/** The first of A to Z, A2 to Z2… that is free. */
+export function nextOrderName(scenario: Scenario): string {
+  const { names } = draftOf(scenario);
+  for (let index = 0; ; index++) {
+    const round = Math.floor(index / 26) + 1;
+    const name = String.fromCharCode(65 + (index % 26)) + (round > 1 ? round : '');
+    if (!names.isTaken(name)) return name;
+  }
+}

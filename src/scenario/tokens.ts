@@ -1,0 +1,37 @@
+import { plainText } from './fields.ts';
+
+export interface Token {
+  readonly text: string;
+  /** In lower case, for comparing with keywords. */
+  readonly word: string;
+  /** From 0. */
+  readonly start: number;
+}
+
+export interface TokenizedLine {
+  /** The name before a colon. */
+  readonly label: Token | null;
+  readonly tokens: readonly Token[];
+  /** What follows `#`. */
+  readonly comment: string | null;
+}
+
+// `@`, `×` and the x of `10.00x10.05` need no spaces around them. `x1` is a name.
+const TOKEN = /[@×]|[-$\d.,]+(?=x(?:[-$\d.]|\s|$))|(?<=[-\d.,])x(?=[-$\d.])|x(?=[-$.]|\d+\.)|[^\s@×]+/gi;
+
+function token(text: string, start: number): Token {
+  return { text, word: text === '×' ? 'x' : text.toLowerCase(), start };
+}
+
+export function tokenize(line: string): TokenizedLine {
+  const hash = line.indexOf('#');
+  const code = plainText(hash < 0 ? line : line.slice(0, hash));
+  const [labelled = '', indent = '', name] = /^( *)([^ :]+) *:/.exec(code) ?? [];
+  return {
+    label: name === undefined ? null : token(name, indent.length),
+    tokens: Array.from(code.slice(labelled.length).matchAll(TOKEN), (match) =>
+      token(match[0], labelled.length + match.index),
+    ),
+    comment: hash < 0 ? null : line.slice(hash + 1).trim(),
+  };
+}

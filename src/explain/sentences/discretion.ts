@@ -1,0 +1,95 @@
+import type { IocGenerated, IocReturned, RangeMoved } from '../../engine/events.ts';
+import { formatPrice } from '../../engine/price.ts';
+import { beyond, opposite } from '../../engine/side.ts';
+import { describePeg } from '../describe.ts';
+import type { Scene, SceneOrder } from '../scene.ts';
+import { agree, count, distinct, list, ordinal, sentences, shares, SIDE_WORDS } from '../words.ts';
+import { iocName, orderIn, said, type Said, type Teller } from './telling.ts';
+
+/** `S's 200 shares lie inside A's range` */
+function sighting({ targets, price }: IocGenerated, order: SceneOrder, scene: Scene): string {
+  const names = distinct(targets.map((target) => target.order));
+  const { side } = order.spec;
+  const inRange = targets.some((target) => order.ranked === null || beyond(side, target.price, order.ranked));
+  const where = inRange ? `inside ${order.name}'s range` : `within ${order.name}'s reach`;
+  const [first] = targets;
+  if (!first || names.length > 1) return `${list(names)} lie ${where}`;
+  const size = scene.order(first.order)?.onBook ?? first.size;
+  const at = first.price === price ? '' : ` at ${formatPrice(first.price)}`;
+  return `${first.order}'s ${shares(size)}${at} ${agree(size, 'lie')} ${where}`;
+}
+
+function whatStays({ name, spec, onBook, offBook, ranked }: SceneOrder, scene: Scene): string | null {
+  if (offBook > 0) return `The other ${count(offBook)} ${agree(offBook, 'wait')} off the book.`;
+  if (onBook === 0 || ranked === null) return null;
+  const place = scene.queue(spec.side, ranked).indexOf(name) + 1;
+  return `The other ${count(onBook)} ${agree(onBook, 'stay')} ${ordinal(place)} in line at ${formatPrice(ranked)}.`;
+}
+
+function tellRouted({ order, size, price, iso }: IocGenerated, venue: string, scene: Scene): Said {
+  const { quote } = SIDE_WORDS[opposite(orderIn(scene, order).spec.side)];
+  return said(
+    `${order} routes to ${venue}`,
+    `${venue}'s ${quote} is within ${order}'s reach, so an IOC for ${count(size)} at ${formatPrice(price)} goes there${iso ? ', marked ISO' : ''}.`,
+  );
+}
+
+export const tellIocGenerated: Teller<IocGenerated> = (lead, scene) => {
+  if (lead.venue !== null) return tellRouted(lead, lead.venue, scene);
+  const { order: name, size, together, place } = lead;
+  const order = orderIn(scene, name);
+  const headline = `${name} generates a Discretionary IOC`;
+  const priced = `priced at ${formatPrice(lead.price)}`;
+  if (lead.rule === 'OLD-3' || lead.targets.length === 0) {
+    return said(
+      headline,
+      `Under these rules ${name} first sends its whole size, ${count(size)}, as a Discretionary IOC ${priced}.`,
+    );
+  }
+  const whole = order.onBook + order.offBook === 0 && order.inFlight === size;
+  const sent = !whole
+    ? `${count(size)} of ${name}'s shares`
+    : size === 1
+      ? `${name}'s one share`
+      : `all ${count(size)} of ${name}'s shares`;
+  const single = lead.targets.length === 1 && scene.order(lead.targets[0]?.order ?? '')?.onBook === 1;
+  return said(
+    headline,
+    sentences(
+      `${sighting(lead, order, scene)}, so ${sent} ${agree(size, 'go')} after ${single ? 'it' : 'them'}, ${priced}.`,
+      together > 1
+        ? `Of ${count(together)} IOCs generated together, it goes ${ordinal(place)}.`
+        : whatStays(order, scene),
+    ),
+  );
+};
+
+export const tellIocReturned: Teller<IocReturned> = ({ order: name, venue, filled, unfilled }) => {
+  const result = filled === 0 ? 'got nothing' : `got only ${count(filled)} of ${count(filled + unfilled)}`;
+  return said(
+    `${name}'s IOC ${filled === 0 ? 'misses' : 'falls short'}`,
+    `${iocName(name, venue)} ${result}, so ${shares(unfilled)} ${agree(unfilled, 'come')} back unfilled.`,
+  );
+};
+
+export const tellRangeMoved: Teller<RangeMoved> = ({ order: name, from, rangeEnd, rule }, scene) => {
+  const { spec, ranked } = orderIn(scene, name);
+  const { discretion, side } = spec;
+  const words = SIDE_WORDS[side];
+  const keeps = `${name} keeps its place${ranked === null ? '' : ` at ${formatPrice(ranked)}`}.`;
+  if (rangeEnd === null) {
+    return said(
+      `${name} has no range for now`,
+      `${name}'s range has no end ${words.beyond} its own price now, so it closes. ${keeps}`,
+    );
+  }
+  const pegged = discretion?.kind === 'pegged' ? discretion : null;
+  const range = pegged ? `${name}'s range, ${describePeg(side, pegged.peg)},` : `${name}'s range`;
+  const stop =
+    rule === 'PEG-9' ? ', as far as its collar allows' : pegged?.cap === rangeEnd ? ', its cap' : '';
+  const change =
+    from === null
+      ? `opens ${words.asFarAs} ${formatPrice(rangeEnd)}`
+      : `${beyond(side, rangeEnd, from) ? 'widens' : 'narrows'} from ${formatPrice(from)} to ${formatPrice(rangeEnd)}`;
+  return said(`${name}'s range ${from === null ? 'opens' : 'moves'}`, `${range} ${change}${stop}. ${keeps}`);
+};

@@ -1,0 +1,64 @@
+import { formatTime } from '../../engine/clock.ts';
+import type { ClockMoved, Quoted, SettingChanged } from '../../engine/events.ts';
+import { formatPrice } from '../../engine/price.ts';
+import { SIDES } from '../../engine/side.ts';
+import type { Scene } from '../scene.ts';
+import { count, duration, SIDE_WORDS, twoSided } from '../words.ts';
+import { said, type Said, type Teller } from './telling.ts';
+
+function nbboNote({ nbbo, before }: Scene): string {
+  const { buy, sell } = nbbo;
+  const verb = SIDES.every((side) => nbbo[side] === before.nbbo[side]) ? 'stays' : 'is now';
+  const state =
+    buy === null || sell === null || buy < sell ? '' : buy === sell ? 'locked at ' : 'crossed at ';
+  return `The NBBO ${verb} ${state}${twoSided(buy, sell)}.`;
+}
+
+function quoteChange({ quote, previous }: Quoted): Said {
+  // The unnamed venue is called AWAY, which does not read aloud as a name.
+  const venue = quote.venue === 'AWAY' ? 'The away market' : quote.venue;
+  const whole = twoSided(quote.buy?.price ?? null, quote.sell?.price ?? null);
+  if (!quote.buy && !quote.sell)
+    return said(`${venue} has no quote`, `${venue} now has no bid and no offer.`);
+  const moved = SIDES.filter((side) => quote[side]?.price !== previous?.[side]?.price);
+  const resized = SIDES.filter((side) => quote[side]?.size !== previous?.[side]?.size);
+  const [side, other] = moved.length > 0 ? moved : resized;
+  if (!previous || !side || other) return said(`${venue} quotes`, `${venue} quotes ${whole}.`);
+  const [from, to, words] = [previous[side], quote[side], SIDE_WORDS[side]];
+  if (!to) return said(`${venue}'s ${words.quote} is gone`, `${venue} no longer has ${words.aQuote}.`);
+  const at = formatPrice(to.price);
+  if (!from) return said(`${venue} has ${words.aQuote} again`, `${venue} puts up ${words.aQuote} at ${at}.`);
+  if (from.price === to.price) {
+    return said(
+      `${venue}'s size changes`,
+      `${venue}'s ${words.quote} at ${at} is now for ${count(to.size)}.`,
+    );
+  }
+  const change = `${venue} ${to.price > from.price ? 'raises' : 'lowers'} its ${words.quote}`;
+  return said(change, `${change} from ${formatPrice(from.price)} to ${at}.`);
+}
+
+export const tellQuote: Teller<Quoted> = (lead, scene) => {
+  const { headline, sentence } = quoteChange(lead);
+  return said(headline, `${sentence} ${nbboNote(scene)}`);
+};
+
+export const tellClock: Teller<ClockMoved> = ({ from, time }) =>
+  said('Time passes', `The clock moves on ${duration(time - from)}, to ${formatTime(time)}.`);
+
+const SETTINGS: Readonly<Record<SettingChanged['setting'], (length: number) => Said>> = {
+  latency: (length) =>
+    length === 0
+      ? said('IOCs land at once', 'From now on, a generated IOC lands at once.')
+      : said(
+          `IOCs take ${duration(length)} to land`,
+          `From now on, a generated IOC is in flight for ${duration(length)}, and other orders can get there first.`,
+        ),
+  hold: (length) =>
+    said(
+      `Holds last ${duration(length)}`,
+      `From now on, a peg with no price is held for up to ${duration(length)}.`,
+    ),
+};
+
+export const tellSetting: Teller<SettingChanged> = (lead) => SETTINGS[lead.setting](lead.duration);

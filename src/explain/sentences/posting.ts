@@ -1,0 +1,206 @@
+import type { EngineEvent, EntryCause, Posted } from '../../engine/events.ts';
+import { formatPrice } from '../../engine/price.ts';
+import { opposite } from '../../engine/side.ts';
+import type { Scene, SceneOrder } from '../scene.ts';
+import { agree, count, distinct, list, sentences, SIDE_WORDS } from '../words.ts';
+import { CAUSES } from './entry.ts';
+import { aheadOf, behind, orderIn, pegOf, said, type Said, type Teller } from './telling.ts';
+
+interface Posting {
+  readonly posted: Posted;
+  readonly order: SceneOrder;
+  readonly scene: Scene;
+  readonly events: readonly EngineEvent[];
+  readonly ahead: readonly string[];
+}
+
+/** `at 11.00`, `hidden at 11.00`, or both prices where they differ. */
+export function placement({ ranked, shown }: Posted): string {
+  if (shown === null) return `hidden at ${formatPrice(ranked)}`;
+  return shown === ranked
+    ? `at ${formatPrice(ranked)}`
+    : `ranked at ${formatPrice(ranked)} and shown at ${formatPrice(shown)}`;
+}
+
+function keptBackNote({ posted, order }: Posting): string | null {
+  const contra = SIDE_WORDS[opposite(order.spec.side)].quote;
+  if (posted.keptBack === null) return null;
+  if (posted.keptBack === 'shown-order')
+    return `As Post-Only, it stays a tick clear of this book's best shown ${contra}.`;
+  if (posted.shown !== null)
+    return `Showing its own price, ${formatPrice(posted.price)}, would lock or cross the away ${contra}.`;
+  return posted.price === posted.ranked
+    ? null
+    : `Its own price, ${formatPrice(posted.price)}, would cross the away ${contra}.`;
+}
+
+function lockNote({ posted, order, scene }: Posting): string | null {
+  const locked = distinct(scene.queue(opposite(order.spec.side), posted.ranked));
+  return locked.length === 0 ? null : `It locks ${list(locked)} without taking.`;
+}
+
+function rangeNote({ posted: { rangeEnd }, order }: Posting): string | null {
+  return rangeEnd === null
+    ? null
+    : `Its range ${SIDE_WORDS[order.spec.side].asFarAs} ${formatPrice(rangeEnd)} stays hidden.`;
+}
+
+function reserveNote({ posted: { size, reserve } }: Posting): string | null {
+  return reserve === 0
+    ? null
+    : `It shows ${count(size - reserve)}, and ${count(reserve)} ${agree(reserve, 'stay')} in reserve.`;
+}
+
+function attributeNote({ posted, order }: Posting): string | null {
+  const minimum = Math.min(order.spec.minimum?.size ?? 0, posted.size);
+  if (order.tradeNow) return `It has Trade Now${minimum ? ` and a minimum of ${count(minimum)}` : ''}.`;
+  return minimum ? `It has a minimum of ${count(minimum)}.` : null;
+}
+
+/** MATCH-1: why a newcomer is not last. */
+function overtakingNote({ posted, order, scene, ahead }: Posting): string | null {
+  if (posted.shown !== posted.ranked) return null;
+  const passed = distinct(scene.queue(order.spec.side, posted.ranked).slice(ahead.length)).filter(
+    (name) => name !== order.name,
+  );
+  return passed.length === 0 ? null : `Being shown, it goes ahead of the hidden shares of ${list(passed)}.`;
+}
+
+function bestPriceNote({ posted: { shown }, order, scene }: Posting): string | null {
+  const { side } = order.spec;
+  const sets = shown !== null && scene.nbbo[side] === shown && scene.before.nbbo[side] !== shown;
+  return sets ? `That is the new best ${SIDE_WORDS[side].quote}.` : null;
+}
+
+/** A room takes in one remark, so the first that applies is made. */
+const NOTES = [keptBackNote, lockNote, rangeNote, reserveNote, attributeNote, overtakingNote, bestPriceNote];
+
+function tellArrival(posting: Posting): Said {
+  const { posted, order, ahead } = posting;
+  const size = `${order.filled > 0 ? 'its other ' : ''}${count(posted.size)}`;
+  const peg = pegOf(order);
+  const pegging = peg ? `, ${peg}${posted.price === order.spec.limit ? ' and at its limit' : ''}` : '';
+  const { aQuote, quote } = SIDE_WORDS[order.spec.side];
+  const what = posted.shown === null ? `a hidden ${quote}` : aQuote;
+  return said(
+    `${order.name} posts ${what}`,
+    sentences(
+      `${order.name} posts ${what} for ${size} ${pricesOf(posted)}${pegging}${behind(ahead)}.`,
+      NOTES.reduce<string | null>((note, write) => note ?? write(posting), null),
+    ),
+  );
+}
+
+function pricesOf(posted: Posted): string {
+  return placement({ ...posted, shown: posted.shown ?? posted.ranked });
+}
+
+/** Those now ahead of the order that stood behind it before: of its own kind, shown or hidden, and younger than it was. */
+function overtakers({ posted, order, scene, ahead }: Posting): string[] {
+  const was = scene.before.order(order.name);
+  if (!was || was.ranked !== posted.ranked) return [];
+  return distinct(ahead).filter((name) => {
+    const other = orderIn(scene, name);
+    const [wasShown, otherShown] = [was.shown === was.ranked, other.shown === other.ranked];
+    return wasShown === otherShown ? (other.timestamp ?? 0) > (was.timestamp ?? Infinity) : wasShown;
+  });
+}
+
+function placeNote(posting: Posting, lostTo: readonly string[]): string {
+  if (lostTo.length > 0) return `It has lost its place, and now stands behind ${list(lostTo)}.`;
+  return posting.ahead.length === 0
+    ? 'Nobody stands ahead of it there.'
+    : `It stands${behind(posting.ahead).slice(1)}.`;
+}
+
+function tellReEntry(posting: Posting): Said {
+  const { posted, order } = posting;
+  const lostTo = overtakers(posting);
+  return said(
+    lostTo.length > 0 ? `${order.name} re-enters and loses its place` : `${order.name} re-enters`,
+    `${order.name} re-enters with ${count(posted.size)} ${placement(posted)} and a new timestamp. ${placeNote(posting, lostTo)}`,
+  );
+}
+
+function tellModify(posting: Posting): Said {
+  const { posted, order } = posting;
+  const lostTo = overtakers(posting);
+  return said(
+    lostTo.length > 0 ? `${order.name} loses its place` : `${order.name} posts again as new`,
+    `${order.name} posts again as a new order, ${count(posted.size)} ${placement(posted)}. ${keptBackNote(posting) ?? placeNote(posting, lostTo)}`,
+  );
+}
+
+/** `moves from 10.98 to 10.99`, by the price at which it ranks. */
+function move({ posted, order, scene }: Posting): string {
+  const from = scene.before.order(order.name)?.ranked ?? null;
+  const plain = posted.shown === null || posted.shown === posted.ranked;
+  if (!plain) return `is now ${placement(posted)}`;
+  if (from === null || from === posted.ranked)
+    return `${posted.shown === null ? 'ranks' : 'now shows'} at ${formatPrice(posted.ranked)}`;
+  return `moves from ${formatPrice(from)} to ${formatPrice(posted.ranked)}`;
+}
+
+const newTimestamp = ({ ahead }: Posting): string => `It gets a new timestamp${behind(ahead)}.`;
+
+function tellPegMove(posting: Posting): Said {
+  const { posted, order } = posting;
+  const limit = posted.ranked === order.spec.limit ? ', its limit' : '';
+  return said(
+    CAUSES.peg(order).headline,
+    `${order.name} is ${pegOf(order) ?? 'pegged'}, so it ${move(posting)}${limit}. ${newTimestamp(posting)}`,
+  );
+}
+
+function tellFollow(posting: Posting): Said {
+  const why = CAUSES.follow(posting.order);
+  return said(
+    why.headline,
+    `${why.sentence}, so ${posting.order.name} ${move(posting)}. ${newTimestamp(posting)}`,
+  );
+}
+
+const postsAgain =
+  (cause: EntryCause) =>
+  ({ posted, order, ahead }: Posting): Said => {
+    const why = CAUSES[cause](order);
+    const subject = why.sentence.startsWith(order.name) && cause === 'release' ? 'it' : order.name;
+    return said(
+      why.headline,
+      `${why.sentence}, so ${subject} posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
+    );
+  };
+
+function tellResume(posting: Posting): Said {
+  const { posted, order, scene } = posting;
+  if (scene.before.order(order.name)?.timestamp !== posted.timestamp) return tellPegMove(posting);
+  return said(
+    CAUSES.resume(order).headline,
+    `${order.name} stood aside while shown prices moved. Its price is still ${formatPrice(posted.price)}, so it keeps its timestamp.`,
+  );
+}
+
+function tellRemainder({ posted, order, ahead }: Posting): Said {
+  return said(
+    `${order.name} posts what is left`,
+    `${order.name} has nothing more to go after, so it posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
+  );
+}
+
+const POSTINGS: Readonly<Record<EntryCause, (posting: Posting) => Said>> = {
+  arrival: tellArrival,
+  peg: tellPegMove,
+  follow: tellFollow,
+  release: postsAgain('release'),
+  modify: tellModify,
+  're-entry': tellReEntry,
+  resume: tellResume,
+  return: postsAgain('return'),
+  react: tellRemainder,
+};
+
+export const tellPosted: Teller<Posted> = (posted, scene, events) => {
+  const order = orderIn(scene, posted.order);
+  const ahead = aheadOf(scene, order.name, order.spec.side, posted.ranked);
+  return POSTINGS[posted.cause]({ posted, order, scene, events, ahead });
+};

@@ -1,0 +1,55 @@
+import type { EngineEvent } from '../../engine/events.ts';
+import type { Price } from '../../engine/price.ts';
+import type { Side } from '../../engine/side.ts';
+import { describePeg, pegReference } from '../describe.ts';
+import type { Scene, SceneOrder } from '../scene.ts';
+import { count, distinct, list } from '../words.ts';
+
+export interface Said {
+  readonly headline: string;
+  readonly sentence: string;
+}
+
+/** Puts a beat's lead event into words. */
+export type Teller<Lead> = (lead: Lead, scene: Scene, events: readonly EngineEvent[]) => Said;
+
+export function said(headline: string, sentence: string): Said {
+  return { headline, sentence };
+}
+
+/** An order that an event names. It can be missing only through a fault of ours. */
+export function orderIn(scene: Scene, name: string): SceneOrder {
+  const order = scene.order(name);
+  if (!order) throw new Error(`The scene has no order ${name}`);
+  return order;
+}
+
+/** The orders ahead of this one at a price, in priority; none if it is not there. */
+export function aheadOf(scene: Scene, name: string, side: Side, price: Price): readonly string[] {
+  const queue = scene.queue(side, price);
+  return queue.slice(0, Math.max(0, queue.indexOf(name)));
+}
+
+/** `, behind A and B`, or nothing for the first in line. */
+export function behind(ahead: readonly string[]): string {
+  if (ahead.length === 0) return '';
+  return `, behind ${ahead.length > 3 ? `${count(ahead.length)} others` : list(distinct(ahead))}`;
+}
+
+/** What the order's price follows, as in `the away bid`; PEG-2 keeps a displayed primary peg off this book's own. */
+export function referenceOf({ spec, displayed }: SceneOrder): string {
+  const kind = spec.peg?.to ?? 'midpoint';
+  return `${kind === 'primary' && displayed ? 'away ' : ''}${pegReference(spec.side, kind)}`;
+}
+
+/** `pegged to the midpoint`; null for an order with a fixed price. */
+export function pegOf(order: SceneOrder): string | null {
+  const { side, peg, type } = order.spec;
+  if (!peg && type !== 'midpoint-post-only') return null;
+  return describePeg(side, peg ?? { to: 'midpoint' }, referenceOf(order));
+}
+
+/** `A's Discretionary IOC`, or `A's IOC to ARCA`. */
+export function iocName(order: string, venue: string | null): string {
+  return venue === null ? `${order}'s Discretionary IOC` : `${order}'s IOC to ${venue}`;
+}

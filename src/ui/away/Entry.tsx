@@ -1,0 +1,52 @@
+import { useState, type ComponentProps, type ReactElement } from 'react';
+import type { Reading } from '../ticket/reading.ts';
+
+interface EntryProps<Value> extends Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'onKeyDown'> {
+  readonly label: string;
+  readonly value: string;
+  readonly read: (text: string) => Reading<Value>;
+  readonly onEnter: (value: Value) => void;
+  readonly onError: (message: string | null) => void;
+}
+
+/** Shows a value of the market. What is typed over it takes effect on Enter or on leaving; Escape drops it. */
+export function Entry<Value>(props: EntryProps<Value>): ReactElement {
+  const { label, value, read, onEnter, onError, onKeyDown, ...native } = props;
+  // Text typed over an earlier value is dropped when the market moves on.
+  const [typed, setTyped] = useState<{ text: string; over: string; invalid?: boolean } | null>(null);
+  if (typed && typed.over !== value) setTyped(null);
+
+  function finish(): void {
+    if (!typed) return;
+    const reading = read(typed.text);
+    const invalid = 'error' in reading;
+    setTyped(invalid ? { ...typed, invalid } : null);
+    onError(invalid ? `${label}: ${reading.error}` : null);
+    if (!invalid) onEnter(reading.value);
+  }
+
+  function retype(text: string | null): void {
+    setTyped(text === null ? null : { text, over: value });
+    onError(null);
+  }
+
+  return (
+    <input
+      {...native}
+      className="input"
+      aria-label={label}
+      aria-invalid={typed?.invalid}
+      autoComplete="off"
+      spellCheck={false}
+      value={typed?.text ?? value}
+      onFocus={({ target }) => target.select()}
+      onChange={({ target }) => retype(target.value)}
+      onBlur={finish}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') finish();
+        else if (event.key === 'Escape') retype(null);
+        else onKeyDown?.(event);
+      }}
+    />
+  );
+}

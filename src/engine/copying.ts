@@ -1,0 +1,34 @@
+import { Market } from './market.ts';
+import type { Order } from './order.ts';
+import { enrol } from './resting.ts';
+import { SIDES } from './side.ts';
+import { watch } from './watching.ts';
+
+/** A settled market, copied. The indexes are built afresh, since no outcome depends on their inner order. */
+export function copyMarket(source: Market): Market {
+  const market = new Market(source.settings);
+  market.time = source.time;
+  market.latency = source.latency;
+  market.hold = source.hold;
+  Object.assign(market.counters, source.counters);
+  for (const quote of source.away.quotes.values()) market.away.set(quote);
+
+  for (const order of source.orders.values()) enrol(market, order.detachedCopy());
+  const copyOf = (order: Order): Order => market.orders.get(order.name)!;
+  market.flights = source.flights.map((flight) => ({ ...flight, order: copyOf(flight.order) }));
+
+  for (const side of SIDES) {
+    const book = market.book(side);
+    for (const part of source.book(side).parts()) {
+      const order = copyOf(part.order);
+      if (order.parts.length === 0 && order.shown !== null) book.countShown(order.shown, 1);
+      const parts = [...order.parts];
+      parts[part.order.parts.indexOf(part)] = book.insert(order, part.size, part.timestamp, part.reserve);
+      order.parts = parts;
+    }
+  }
+  for (const order of market.orders.values()) {
+    if (order.onBook > 0 || order.heldUntil !== null) watch(market, order);
+  }
+  return market;
+}

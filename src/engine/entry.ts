@@ -1,0 +1,107 @@
+import { pastCollar, setAwaitedCollars } from './collar.ts';
+import { causeRuling, iocRuling, postingRuling } from './entry-rulings.ts';
+import type { EntryCause, Posted } from './events.ts';
+import { hold } from './holding.ts';
+import type { Market } from './market.ts';
+import { planTaking, type Attempt } from './matching.ts';
+import type { Order } from './order.ts';
+import { priceAfresh, type Pricing } from './pegging.ts';
+import { place, postOnlyPrice } from './placement.ts';
+import { setRange } from './range.ts';
+import { cancel, endHold, putOnBook } from './resting.ts';
+import { filed, modelled } from './rules.ts';
+import { answerLock } from './trade-now.ts';
+import { reportBlock, trade } from './trading.ts';
+
+/** SEQ-2 */
+const RUNAWAY_ENTRY = 1000;
+
+/** Enters the shares that are off the book as a new order. */
+export function enterAgain(
+  market: Market,
+  order: Order,
+  cause: EntryCause,
+  pricing: Pricing = priceAfresh(market, order),
+): void {
+  endHold(market, order);
+  if (pricing.kind === 'price') {
+    if (order.entriesSince !== market.counters.command) order.entries = 0;
+    order.entriesSince = market.counters.command;
+    if (++order.entries >= RUNAWAY_ENTRY) return cancel(market, order, 'runaway', modelled('SEQ-2'));
+
+    order.price = pricing.price;
+    // A reactive order leaves with the range that woke it.
+    if (cause !== 'react') setRange(market, order);
+    const { name, offBook: size, price, rangeEnd } = order;
+    market.emit({
+      kind: 'entered',
+      ...causeRuling(market, order, cause),
+      order: name,
+      cause,
+      size,
+      price,
+      rangeEnd,
+    });
+  }
+  proceed(market, order, cause, pricing);
+}
+
+/** The life of an entry: take what can be taken, then post or cancel the rest. */
+export function proceed(market: Market, order: Order, cause: EntryCause, pricing: Pricing): void {
+  if (pricing.kind === 'cancel') return cancel(market, order, pricing.reason, pricing.ruling);
+  order.reference = pricing.reference;
+  if (pricing.kind === 'hold') return hold(market, order, pricing.lack);
+
+  take(market, order, cause);
+  if (order.offBook === 0) return;
+  if (pastCollar(order, pricing.price)) cancel(market, order, 'collar', filed('PEG-9'));
+  else if (order.ioc) cancel(market, order, 'ioc', iocRuling(order));
+  else post(market, order, cause);
+}
+
+/** DISC-2: up to its own price only, unless it is IOC. */
+function take(market: Market, order: Order, cause: EntryCause): void {
+  const price = (order.ioc ? order.rangeEnd : null) ?? order.price!;
+  const attempt: Attempt = { order, how: 'entry', size: order.offBook, reach: price, price };
+  const plan = planTaking(market, attempt);
+  // The same near miss at every quote move would be noise.
+  const tell = cause === 'arrival' || cause === 'modify' || cause === 'release';
+  if (tell) reportBlock(market, order, plan.passed, false);
+  trade(market, attempt, plan);
+  if (tell) reportBlock(market, order, plan.stopped, false);
+}
+
+function post(market: Market, order: Order, cause: EntryCause): void {
+  const price = order.spec.type === 'post-only' ? postOnlyPrice(market, order) : order.price!;
+  const placement = place(market, order, price, cause === 'follow' ? order.shown : null);
+  if (!placement) return cancel(market, order, 'invalid', modelled('TYPE-4'));
+
+  const { ranked, shown } = placement;
+  let keptBack: Posted['keptBack'] = price === order.price ? null : 'shown-order';
+  if ((shown ?? ranked) !== price) keptBack = 'away-quote';
+  const { rule, standing } = postingRuling(market, order, cause, keptBack);
+  // An order that posts as it arrives can use its arrival's number, which keeps the timestamps on screen unbroken.
+  const justNumbered = cause === 'arrival' && order.timestamp === market.counters.timestamp;
+  if (cause !== 'resume' && !justNumbered) order.timestamp = ++market.counters.timestamp;
+  order.price = price;
+  order.ranked = ranked;
+  order.shown = shown;
+  putOnBook(market, order);
+  market.emit({
+    kind: 'posted',
+    rule,
+    standing,
+    order: order.name,
+    cause,
+    size: order.onBook,
+    reserve: 0,
+    price,
+    ranked,
+    shown,
+    rangeEnd: order.rangeEnd,
+    timestamp: order.timestamp,
+    keptBack,
+  });
+  if (market.pegs.size > 0) setAwaitedCollars(market);
+  answerLock(market, order);
+}

@@ -1,0 +1,41 @@
+import type { Micros } from './clock.ts';
+import type { Held } from './events.ts';
+import type { Market } from './market.ts';
+import { oldestFirst, type Order } from './order.ts';
+import { cancel } from './resting.ts';
+import { filed } from './rules.ts';
+import { watch } from './watching.ts';
+
+/** PEG-6: the order waits off the book for a peg price. */
+export function hold(market: Market, order: Order, lack: Held['lack']): void {
+  const until = market.time + market.hold;
+  order.heldUntil = until;
+  order.rangeEnd = null;
+  market.held.add(order);
+  watch(market, order);
+  market.emit({
+    kind: 'held',
+    ...filed('PEG-6'),
+    order: order.name,
+    size: order.offBook,
+    since: market.time,
+    until,
+    lack,
+  });
+  if (until === market.time) expire(market, order);
+}
+
+export function nextExpiry(market: Market): Micros {
+  let next = Infinity;
+  for (const order of market.held) next = Math.min(next, order.heldUntil!);
+  return next;
+}
+
+export function expireHolds(market: Market): void {
+  const due = [...market.held].filter((order) => order.heldUntil! <= market.time);
+  for (const order of due.sort(oldestFirst)) expire(market, order);
+}
+
+function expire(market: Market, order: Order): void {
+  cancel(market, order, 'hold-expired', filed('PEG-6'));
+}

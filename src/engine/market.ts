@@ -1,0 +1,77 @@
+import { AwayMarket } from './away.ts';
+import { BookSide } from './book.ts';
+import type { Micros } from './clock.ts';
+import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from './commands.ts';
+import { switchesOf, type Switches } from './editions.ts';
+import type { EngineEvent } from './events.ts';
+import type { Order } from './order.ts';
+import { midpointOf, type Price } from './price.ts';
+import { better, type Side } from './side.ts';
+import { Watchlist } from './watchlist.ts';
+
+/** A generated IOC on its way. */
+export interface Flight {
+  readonly id: number;
+  readonly order: Order;
+  readonly size: number;
+  readonly price: Price;
+  /** Null for this book. */
+  readonly venue: string | null;
+  readonly due: Micros;
+}
+
+/** Everything that the rules read and change. It holds open orders only, so a copy costs what the book costs. */
+export class Market {
+  readonly switches: Switches;
+  readonly buys = new BookSide('buy');
+  readonly sells = new BookSide('sell');
+  readonly away = new AwayMarket();
+  readonly orders = new Map<string, Order>();
+  /** In the order in which they were generated. */
+  flights: Flight[] = [];
+
+  time: Micros;
+  latency = DEFAULT_LATENCY;
+  hold = DEFAULT_HOLD;
+  /** The last timestamp, IOC number and command number (SEQ-2) given out. */
+  readonly counters = { timestamp: 0, ioc: 0, command: 0 };
+
+  // Rare orders are indexed, so that plain ones do not pay for them.
+  readonly pegs = new Set<Order>();
+  readonly held = new Set<Order>();
+  readonly awaitingCollar = { buy: new Set<Order>(), sell: new Set<Order>() };
+  readonly newlyCollared = new Set<Order>();
+  readonly priceWatch = new Watchlist();
+  readonly rangeWatch = new Watchlist();
+  /** Something that prices depend on has changed since the last re-pricing. */
+  pricesStale = false;
+  /** Something has changed that might let a resting order take. */
+  stirred = false;
+
+  events: EngineEvent[] = [];
+  afterEvent: ((count: number) => void) | undefined;
+
+  constructor(readonly settings: Settings) {
+    this.switches = switchesOf(settings.edition);
+    this.time = settings.start;
+  }
+
+  book(side: Side): BookSide {
+    return side === 'buy' ? this.buys : this.sells;
+  }
+
+  /** MKT-3 */
+  nbbo(side: Side): Price | null {
+    return better(side, this.away.best(side), this.book(side).shown);
+  }
+
+  midpoint(): Price | null {
+    return midpointOf(this.nbbo('buy'), this.nbbo('sell'));
+  }
+
+  /** Call it once the change is made, so that an observer sees the book that the event describes. */
+  emit(event: EngineEvent): void {
+    this.events.push(event);
+    this.afterEvent?.(this.events.length);
+  }
+}

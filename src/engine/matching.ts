@@ -1,0 +1,158 @@
+import type { Part } from './book.ts';
+import { pastCollar } from './collar.ts';
+import type { Trade } from './events.ts';
+import type { Market } from './market.ts';
+import type { Obstacle } from './obstacles.ts';
+import type { Order } from './order.ts';
+import { CENT, DOLLAR, type Price } from './price.ts';
+import { filed, modelled, published, type Ruling } from './rules.ts';
+import { aggression, beyond, opposite, reaches } from './side.ts';
+
+// Who could trade with whom. Nothing here changes the book, so sizing, trading and "why not?" share one set of checks.
+
+export interface Attempt {
+  readonly order: Order;
+  readonly how: Exclude<Trade['how'], 'routed'>;
+  readonly size: number;
+  /** The furthest price at which it would trade. */
+  readonly reach: Price;
+  /** Its price as MATCH-3 tests it. */
+  readonly price: Price;
+}
+
+export interface Fill {
+  readonly part: Part;
+  readonly size: number;
+  readonly price: Price;
+  /** Whether MATCH-3 set the price. */
+  readonly throughLock: boolean;
+}
+
+export interface Plan {
+  readonly fills: readonly Fill[];
+  readonly size: number;
+  /** The first order that it passes over, and what ends its walk early. */
+  readonly passed: Obstacle | null;
+  readonly stopped: Obstacle | null;
+}
+
+const NOTHING: Plan = { fills: [], size: 0, passed: null, stopped: null };
+
+/** MATCH-1: walks the contra side in priority. */
+export function planTaking(market: Market, attempt: Attempt): Plan {
+  const { order, reach } = attempt;
+  const worst = -aggression(order.side, reach);
+  let rung = market.book(opposite(order.side)).levels.top;
+  if (!rung || rung.key < worst) return NOTHING;
+
+  const fills: Fill[] = [];
+  let left = attempt.size;
+  let passed: Obstacle | null = null;
+  let stopped: Obstacle | null = null;
+  for (; rung && rung.key >= worst && left > 0 && !stopped; rung = rung.next) {
+    const level = rung.value;
+    stopped = priceObstacle(market, attempt, level.first!.order, level.price);
+    for (let part = level.first; part && left > 0 && !stopped; part = part.behind) {
+      const lockPrice = lockOn(market, part.order);
+      const size = Math.min(left, part.size);
+      const fill: Fill = { part, size, price: lockPrice ?? level.price, throughLock: lockPrice !== null };
+      const denial = makerObstacle(market, attempt, fill);
+      if (denial) passed ??= denial;
+      else if (order.spec.minimum?.each && size < order.minimumFor(left)) {
+        stopped = ownMinimum(attempt, fill, order.minimumFor(left), size);
+      } else {
+        fills.push(fill);
+        left -= size;
+      }
+    }
+  }
+
+  const size = attempt.size - left;
+  const minimum = order.minimumFor(attempt.size);
+  if (size === 0 || size >= minimum) return { fills, size, passed, stopped };
+  return { fills: [], size: 0, passed, stopped: ownMinimum(attempt, fills[0]!, minimum, size) };
+}
+
+/** MATCH-3: the best shown price that locks or crosses a maker resting at a hidden price. */
+function lockOn(market: Market, maker: Order): Price | null {
+  if (!maker.atHiddenPrice) return null;
+  const shown = market.book(opposite(maker.side)).shown;
+  return shown !== null && reaches(maker.side, maker.ranked!, shown) ? shown : null;
+}
+
+/** What forbids this taker any trade at `price`, and so at any worse price. */
+function priceObstacle(market: Market, { order, how }: Attempt, maker: Order, price: Price): Obstacle | null {
+  const { side, spec } = order;
+  const contra = maker.name;
+  if (pastCollar(order, price))
+    return { kind: 'collar', ...filed('PEG-9'), contra, price, collar: order.collar! };
+
+  const away = market.away.best(opposite(side));
+  if (away !== null && beyond(side, price, away) && !spec.iso) {
+    const ruling = how === 'discretionary-ioc' ? filed('DISC-4') : modelled('MATCH-2');
+    return { kind: 'trade-through', ...ruling, contra, price, away };
+  }
+  const postOnly = how === 'entry' ? postOnlyRefusal(order, price) : null;
+  return postOnly && { kind: 'post-only', ...postOnly, contra, price };
+}
+
+function postOnlyRefusal({ side, spec, limit, price: own }: Order, price: Price): Ruling | null {
+  if (spec.type === 'midpoint-post-only') return beyond(side, own!, price) ? null : filed('TYPE-6');
+  if (spec.type !== 'post-only') return null;
+  const improvement = aggression(side, limit!) - aggression(side, price);
+  if (limit! >= DOLLAR) return improvement >= CENT ? null : published('TYPE-5');
+  // 0.3% of the contra order's price, in whole numbers.
+  return improvement * 1000 >= price * 3 ? null : modelled('TYPE-5');
+}
+
+/** What makes the taker pass over this one order. */
+function makerObstacle(
+  market: Market,
+  attempt: Attempt,
+  { part, size, price, throughLock }: Fill,
+): Obstacle | null {
+  const maker = part.order;
+  const { side } = attempt.order;
+  if (throughLock) {
+    if (!beyond(side, attempt.price, price)) {
+      const ruling = locksOlderShownOrder(market, maker, price) ? filed('MATCH-3') : modelled('MATCH-3');
+      return { kind: 'locked', ...ruling, contra: maker.name, price, lockPrice: price };
+    }
+    const obstacle = priceObstacle(market, attempt, maker, price);
+    if (obstacle) return obstacle;
+  }
+  const minimum = maker.minimumFor(maker.onBook);
+  if (size >= minimum) return null;
+  return {
+    kind: 'contra-minimum',
+    ...published('MIN-2'),
+    contra: maker.name,
+    price,
+    minimum,
+    available: size,
+  };
+}
+
+/** The one case of MATCH-3 that the filing states. */
+function locksOlderShownOrder(market: Market, maker: Order, lockPrice: Price): boolean {
+  if (maker.spec.type !== 'midpoint-post-only' || maker.ranked !== lockPrice) return false;
+  for (const { order } of market.book(opposite(maker.side)).parts(lockPrice)) {
+    if (order.shown === lockPrice && order.timestamp < maker.timestamp) return true;
+  }
+  return false;
+}
+
+/** MIN-1 */
+function ownMinimum({ order, how }: Attempt, fill: Fill, minimum: number, available: number): Obstacle {
+  const ruling = how === 'discretionary-ioc' ? modelled('DISC-4') : filed('MIN-1');
+  const each = order.spec.minimum!.each;
+  return {
+    kind: 'own-minimum',
+    ...ruling,
+    contra: fill.part.order.name,
+    price: fill.price,
+    minimum,
+    available,
+    each,
+  };
+}

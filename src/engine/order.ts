@@ -1,0 +1,88 @@
+import type { Part } from './book.ts';
+import type { Micros } from './clock.ts';
+import type { OrderSpec, PegSpec } from './commands.ts';
+import type { CancelReason } from './events.ts';
+import type { Listing } from './order-index.ts';
+import type { Price } from './price.ts';
+import type { Ruling } from './rules.ts';
+import type { Side } from './side.ts';
+import { isDisplayed } from './validation.ts';
+
+const MIDPOINT: PegSpec = { to: 'midpoint' };
+const NO_PARTS: readonly Part[] = [];
+
+/** An open order. Its spec has passed validation, so every typed price in it is a Price. */
+export class Order {
+  readonly name: string;
+  readonly side: Side;
+  /** TYPE-6: a Midpoint Peg Post-Only order is a midpoint peg. */
+  readonly peg: PegSpec | null;
+  readonly displayed: boolean;
+  readonly ioc: boolean;
+  limit: Price | null;
+
+  onBook = 0;
+  offBook: number;
+  inFlight = 0;
+  /** Its places in line, in the order in which shares are drawn: the reserve, then the newest. */
+  parts = NO_PARTS;
+
+  /** Its own price. Null until a peg first has one. */
+  price: Price | null = null;
+  /** Where it ranks and shows, or last did. */
+  ranked: Price | null = null;
+  shown: Price | null = null;
+  rangeEnd: Price | null = null;
+  collar: Price | null = null;
+  /** The quotes from which its price and range end were last worked out. */
+  reference: Price | null = null;
+  rangeReference: Price | null = null;
+  /** MKT-4: its latest posting, or its arrival. */
+  timestamp = 0;
+
+  /** PEG-6: when its hold ends; null if it is not held. */
+  heldUntil: Micros | null = null;
+  /** DISC-7: it was cancelled with shares in flight. */
+  cancelling: (Ruling & { readonly reason: CancelReason }) | null = null;
+  /** SEQ-2: how often it has been entered again since the command `entriesSince`. */
+  entries = 0;
+  entriesSince = 0;
+  listings: Listing[] | null = null;
+
+  constructor(
+    readonly spec: OrderSpec,
+    readonly tradeNow: boolean,
+  ) {
+    this.name = spec.name;
+    this.side = spec.side;
+    this.peg = spec.type === 'midpoint-post-only' ? MIDPOINT : (spec.peg ?? null);
+    this.displayed = isDisplayed(spec);
+    // MATCH-2, MIN-4
+    this.ioc = spec.ioc === true || spec.iso === true || (this.displayed && spec.minimum !== undefined);
+    this.limit = (spec.limit as Price | undefined) ?? null;
+    this.offBook = spec.size;
+  }
+
+  /** Whether its price or its range is pegged. */
+  get pegged(): boolean {
+    return this.peg !== null || this.spec.discretion?.kind === 'pegged';
+  }
+
+  get atHiddenPrice(): boolean {
+    return this.shown !== this.ranked;
+  }
+
+  /** MIN-3: its minimum when `shares` remain; 0 if it has none. */
+  minimumFor(shares: number): number {
+    return this.spec.minimum ? Math.min(this.spec.minimum.size, shares) : 0;
+  }
+
+  /** A copy that no book or index knows yet. */
+  detachedCopy(): Order {
+    return Object.assign(new Order(this.spec, this.tradeNow), this, { parts: NO_PARTS, listings: null });
+  }
+}
+
+export function oldestFirst(a: Order, b: Order): number {
+  return a.timestamp - b.timestamp;
+}

@@ -1,0 +1,94 @@
+import type { PegSpec } from './commands.ts';
+import type { CancelReason, Held } from './events.ts';
+import type { Market } from './market.ts';
+import type { Order } from './order.ts';
+import { DOLLAR, inPriceBounds, roundPassively, type Price } from './price.ts';
+import { modelled, published, type Ruling } from './rules.ts';
+import { advance, beyond, capped, opposite, type Side } from './side.ts';
+import { speaksOuch } from './validation.ts';
+import type { Signal } from './watchlist.ts';
+
+/** What the quotes make of an order: its own price, or what becomes of it without one. */
+export type Pricing =
+  | { readonly kind: 'price'; readonly price: Price; readonly reference: Price | null }
+  | { readonly kind: 'hold'; readonly lack: Held['lack']; readonly reference: Price | null }
+  | { readonly kind: 'cancel'; readonly reason: CancelReason; readonly ruling: Ruling };
+
+export function readSignal(market: Market, side: Side, signal: Signal): Price | null {
+  switch (signal) {
+    case 'primary':
+      return market.nbbo(side);
+    case 'market':
+      return market.nbbo(opposite(side));
+    case 'midpoint':
+      return market.midpoint();
+    case 'away-primary':
+      return market.away.best(side);
+    case 'away-contra':
+      return market.away.best(opposite(side));
+  }
+}
+
+/** PEG-2: a displayed primary peg follows the away quote, so that it never holds up its own price. */
+export function pegSignal(order: Order): Signal {
+  return order.displayed && order.peg!.to === 'primary' ? 'away-primary' : order.peg!.to;
+}
+
+/** Positive if aggressive. */
+export function offsetOf({ offset }: PegSpec): number {
+  if (!offset) return 0;
+  return offset.direction === 'aggressive' ? (offset.amount as Price) : -(offset.amount as Price);
+}
+
+/** PEG-1. Null if there is no permissible price. */
+export function pegPrice(side: Side, peg: PegSpec, reference: Price | null, cap: Price | null): Price | null {
+  if (reference === null) return null;
+  const offset = offsetOf(peg);
+  const pegged = offset === 0 ? reference : roundPassively(side, advance(side, reference, offset));
+  const price = capped(side, pegged, cap);
+  return inPriceBounds(price) ? price : null;
+}
+
+/** PEG-8: on OUCH and FLITE a midpoint peg keeps its first price. */
+export function isPricedOnce(order: Order): boolean {
+  return order.peg !== null && speaksOuch(order.spec);
+}
+
+/** The price that the order would get if it were new. */
+export function priceAfresh(market: Market, order: Order): Pricing {
+  if (!order.peg) return { kind: 'price', price: order.limit!, reference: null };
+  const reference = readSignal(market, order.side, pegSignal(order));
+  const price = pegPrice(order.side, order.peg, reference, order.limit);
+  if (price === null) return withoutPegPrice(market, order, reference);
+  if (order.spec.type === 'midpoint-post-only' && price <= DOLLAR) {
+    return { kind: 'cancel', reason: 'sub-dollar', ruling: modelled('TYPE-6') };
+  }
+  return { kind: 'price', price, reference };
+}
+
+/** The price that a resting or held order should have now. */
+export function priceAgain(market: Market, order: Order): Pricing {
+  if (!order.peg) return { kind: 'price', price: order.price!, reference: null };
+  if (!isPricedOnce(order)) return priceAfresh(market, order);
+  const midpoint = market.midpoint();
+  if (midpoint === null) return withoutPegPrice(market, order, null);
+  if (beyond(order.side, order.price!, midpoint)) {
+    return { kind: 'cancel', reason: 'midpoint-moved', ruling: modelled('PEG-8') };
+  }
+  return { kind: 'price', price: order.price!, reference: midpoint };
+}
+
+/** PEG-6 and PEG-8. */
+function withoutPegPrice(market: Market, order: Order, reference: Price | null): Pricing {
+  const lack = reference === null ? missingQuote(market, order) : 'out-of-bounds';
+  const cancel = (ruling: Ruling): Pricing => ({ kind: 'cancel', reason: 'no-peg-price', ruling });
+  if (isPricedOnce(order)) return cancel(lack === 'crossed' ? published('PEG-8') : modelled('PEG-8'));
+  if (order.ioc) return cancel(modelled('PEG-6'));
+  return { kind: 'hold', lack, reference };
+}
+
+function missingQuote(market: Market, { peg, side }: Order): Held['lack'] {
+  if (peg!.to !== 'midpoint') return (peg!.to === 'primary') === (side === 'buy') ? 'no-bid' : 'no-offer';
+  if (market.nbbo('buy') === null) return 'no-bid';
+  return market.nbbo('sell') === null ? 'no-offer' : 'crossed';
+}

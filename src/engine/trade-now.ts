@@ -1,0 +1,67 @@
+import type { Market } from './market.ts';
+import { planTaking, type Attempt, type Plan } from './matching.ts';
+import type { Order } from './order.ts';
+import type { Price } from './price.ts';
+import { filed, modelled, type Ruling } from './rules.ts';
+import { opposite, reaches, type Side } from './side.ts';
+import { reportBlock, trade } from './trading.ts';
+
+/** A Trade Now order takes up to its ranked price, with the shares that it has on the book. */
+export function tradeNowAttempt(order: Order): Attempt {
+  return { order, how: 'trade-now', size: order.onBook, reach: order.ranked!, price: order.price! };
+}
+
+/** NOW-1: `locker` has just posted. */
+export function answerLock(market: Market, locker: Order): void {
+  const price = locker.spec.type === 'midpoint-post-only' ? locker.ranked : locker.shown;
+  if (price === null) return;
+  for (const order of lockedTradeNowOrders(market, opposite(locker.side), price)) {
+    const plan = planTaking(market, tradeNowAttempt(order));
+    if (plan.size > 0) takeNow(market, order, plan, filed('NOW-1'));
+    else reportBlock(market, order, plan.stopped ?? plan.passed, false);
+  }
+}
+
+/** NOW-2: whether the order would take as soon as it could, with no new lock to set it off. */
+export function waitsToTradeNow(market: Market, order: Order): boolean {
+  return order.tradeNow && order.atHiddenPrice && !order.spec.minimum?.each;
+}
+
+/** NOW-2, for one order: of each side's first that can take, the older. */
+export function tradeNowWhenAble(market: Market): boolean {
+  const buy = firstAble(market, 'buy');
+  const sell = firstAble(market, 'sell');
+  const first = buy && sell ? (buy.order.timestamp < sell.order.timestamp ? buy : sell) : (buy ?? sell);
+  if (!first) return false;
+  const { order, plan } = first;
+  const minimum = order.spec.minimum || plan.fills.some(({ part }) => part.order.spec.minimum);
+  takeNow(market, order, plan, minimum ? filed('NOW-2') : modelled('NOW-2'));
+  return true;
+}
+
+function firstAble(market: Market, side: Side): { order: Order; plan: Plan } | null {
+  const contra = market.book(opposite(side)).best;
+  for (const order of contra ? lockedTradeNowOrders(market, side, contra.price) : NONE) {
+    if (!waitsToTradeNow(market, order)) continue;
+    const plan = planTaking(market, tradeNowAttempt(order));
+    if (plan.size > 0) return { order, plan };
+  }
+  return null;
+}
+
+const NONE: readonly Order[] = [];
+
+/** Those resting at a hidden price that a contra order at `price` locks or crosses, in book priority. */
+function lockedTradeNowOrders(market: Market, side: Side, price: Price): Iterable<Order> {
+  const book = market.book(side);
+  if (!book.best || !reaches(side, book.best.price, price)) return NONE;
+  const locked = new Set<Order>();
+  for (const { order } of book.parts(price)) if (order.tradeNow && order.atHiddenPrice) locked.add(order);
+  return locked;
+}
+
+function takeNow(market: Market, order: Order, plan: Plan, ruling: Ruling): void {
+  const lockedBy = [...new Set(plan.fills.map(({ part }) => part.order.name))];
+  market.emit({ kind: 'trade-now', ...ruling, order: order.name, lockedBy });
+  trade(market, tradeNowAttempt(order), plan, ruling);
+}

@@ -1,0 +1,50 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { decodeText } from '../scenario/decode.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_PROBLEMS } from '../scenario/limits.ts';
+import { readBook } from '../scenario/read.ts';
+import type { Scenario } from '../scenario/statements.ts';
+import { errorCode, type Terminal } from './terminal.ts';
+
+const PROBLEMS_SHOWN = 10;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'This is a folder. Name the .book files in it.',
+  EACCES: 'You are not allowed to read this file.',
+};
+
+/** Reads no more than one byte past the limit, however large the file or pipe is. */
+async function readText(file: string): Promise<{ text: string } | { error: string }> {
+  try {
+    const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
+    return bytes.length > MAX_FILE_BYTES ? { error: FILE_TOO_LARGE } : { text: decodeText(bytes) };
+  } catch (error) {
+    const code = errorCode(error);
+    return { error: CAUSES[code] ?? `This file could not be read (${code}).` };
+  }
+}
+
+/** The file's scenarios; or null, once it has said why they cannot be read. */
+export async function loadScenarios(file: string, terminal: Terminal): Promise<Scenario[] | null> {
+  const read = await readText(file);
+  if ('error' in read) {
+    terminal.error(`${file}: ${read.error}`);
+    return null;
+  }
+  const { scenarios, problems } = readBook(read.text);
+  for (const { line, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {
+    terminal.error(`${file}:${line}:${column}: ${message}`);
+  }
+  if (problems.length > PROBLEMS_SHOWN) {
+    const more = `${problems.length >= MAX_PROBLEMS ? 'At least ' : ''}${problems.length - PROBLEMS_SHOWN} more`;
+    terminal.error(`${file}: ${more} of its lines could not be read.`);
+  }
+  if (problems.length > 0) return null;
+  const found = scenarios.filter(
+    ({ title, statements }) => title !== null || statements.some(({ kind }) => kind !== 'comment'),
+  );
+  if (found.length === 0) terminal.error(`${file}: There is no scenario in this file.`);
+  return found;
+}

@@ -1,0 +1,123 @@
+import { formatTime } from '../engine/clock.ts';
+import type { QuoteSide } from '../engine/commands.ts';
+import { buyerOf, sellerOf } from '../engine/events.ts';
+import { formatPrice, type Price } from '../engine/price.ts';
+import { checkScenario, type Failure } from '../scenario/check.ts';
+import type { Scenario } from '../scenario/statements.ts';
+import { playScenario } from '../timeline/play.ts';
+import type { Beat, BookView, LevelView } from '../timeline/snapshot.ts';
+
+// What `glassbook run --json` prints. People's scripts read it, so it is spelt out here rather than borrowed from the
+// engine's types: fields may be added, but one that changes or goes needs a new REPORT_FORMAT.
+
+export const REPORT_FORMAT = 1;
+
+export interface EventReport {
+  readonly number: number;
+  readonly kind: string;
+  readonly headline: string;
+  readonly sentence: string;
+  readonly rule: string;
+  readonly standing: string;
+  readonly citation: string | null;
+  readonly trades: { buyer: string; seller: string; size: number; price: string; taker: string }[];
+}
+
+export interface LevelReport {
+  readonly price: string;
+  readonly size: number;
+  /** How many places in line there are. `orders` may stop short of a very long queue's end. */
+  readonly count: number;
+  readonly orders: { name: string; size: number; shown: string | null; rangeEnd: string | null }[];
+}
+
+export type QuoteReport = { price: string; size: number; hidden: number } | null;
+
+export interface BookReport {
+  readonly time: string;
+  readonly nbbo: { bid: string | null; ask: string | null };
+  readonly bids: LevelReport[];
+  readonly asks: LevelReport[];
+  readonly held: { name: string; side: string; size: number }[];
+  readonly inFlight: { name: string; side: string; size: number; price: string; venue: string | null }[];
+  readonly quotes: { venue: string; bid: QuoteReport; ask: QuoteReport }[];
+}
+
+export interface ScenarioReport {
+  readonly title: string | null;
+  readonly line: number;
+  readonly rules: string;
+  readonly venue: string;
+  readonly events: EventReport[];
+  readonly book: BookReport;
+  readonly failures: Failure[];
+}
+
+function priceOrNull(price: Price | null = null): string | null {
+  return price === null ? null : formatPrice(price);
+}
+
+function reportBeat({ number, lead, events, narration }: Beat): EventReport {
+  const { headline, sentence, rule, standing, citation } = narration;
+  const trades = events
+    .filter((event) => event.kind === 'trade')
+    .map((trade) => ({
+      buyer: buyerOf(trade),
+      seller: sellerOf(trade),
+      size: trade.size,
+      price: formatPrice(trade.price),
+      taker: trade.taker,
+    }));
+  return { number, kind: lead.kind, headline, sentence, rule, standing, citation, trades };
+}
+
+function reportLevel({ price, size, count, parts }: LevelView, book: BookView): LevelReport {
+  const orders = parts.map((part) => ({
+    name: part.order,
+    size: part.size,
+    shown: part.reserve ? null : priceOrNull(book.orders[part.order]?.shown),
+    rangeEnd: priceOrNull(book.orders[part.order]?.rangeEnd),
+  }));
+  return { price: formatPrice(price), size, count, orders };
+}
+
+function reportQuote(side: QuoteSide | null): QuoteReport {
+  return side && { price: formatPrice(side.price), size: side.size, hidden: side.hidden };
+}
+
+function reportBook(book: BookView): BookReport {
+  return {
+    time: formatTime(book.time),
+    nbbo: { bid: priceOrNull(book.nbbo.buy), ask: priceOrNull(book.nbbo.sell) },
+    bids: book.levels.buy.map((level) => reportLevel(level, book)),
+    asks: book.levels.sell.map((level) => reportLevel(level, book)),
+    held: Object.values(book.orders)
+      .filter(({ status }) => status === 'held')
+      .map(({ name, spec, offBook }) => ({ name, side: spec.side, size: offBook })),
+    inFlight: book.iocs.map(({ order, side, size, price, venue }) => ({
+      name: order,
+      side,
+      size,
+      price: formatPrice(price),
+      venue,
+    })),
+    quotes: book.quotes.map(({ venue, buy, sell }) => ({
+      venue,
+      bid: reportQuote(buy),
+      ask: reportQuote(sell),
+    })),
+  };
+}
+
+export function reportScenario(scenario: Scenario): ScenarioReport {
+  const { beats, book } = playScenario(scenario);
+  return {
+    title: scenario.title,
+    line: scenario.line,
+    rules: scenario.settings.edition,
+    venue: scenario.settings.venue,
+    events: beats.map(reportBeat),
+    book: reportBook(book),
+    failures: checkScenario(scenario),
+  };
+}

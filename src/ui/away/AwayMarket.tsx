@@ -1,25 +1,18 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES, type Side } from '../../engine/side.ts';
+import { SIDE_WORDS } from '../../explain/words.ts';
+import { DEFAULT_VENUE } from '../../scenario/vocabulary.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
+import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { useSession, useSessionStore } from '../session/context.tsx';
 import './away.css';
 import { Clock } from './Clock.tsx';
 import { readQuotePrice } from './entries.ts';
 import { Entry } from './Entry.tsx';
-import { Flyout } from './Flyout.tsx';
 import { directionOf, SHORTCUTS } from './keys.ts';
-import {
-  conditionOf,
-  FIRST_VENUE,
-  isEmpty,
-  marketOf,
-  QUOTE_LABEL,
-  QUOTE_WORD,
-  quoteOf,
-  type Market,
-} from './market.ts';
+import { conditionOf, isEmpty, marketOf, QUOTE_LABEL, quoteOf, type Market } from './market.ts';
 import { NO_MEMORY, remember } from './memory.ts';
 import { changesOf, cross, lock, normalise, pull, restore, setPrice, step, type Move } from './moves.ts';
 import { makeMove } from './quotes.ts';
@@ -53,7 +46,7 @@ function AwayPanel(): ReactElement {
   const market = snapshot ? marketOf(snapshot) : NO_MARKET;
   const venues = market.quotes.filter((quote) => !isEmpty(quote) || quote.venue === choice);
   const quote =
-    venues.find(({ venue }) => venue === choice) ?? venues[0] ?? quoteOf(market.quotes, FIRST_VENUE);
+    venues.find(({ venue }) => venue === choice) ?? venues[0] ?? quoteOf(market.quotes, DEFAULT_VENUE);
   const { venue } = quote;
   const condition = conditionOf(market);
 
@@ -74,12 +67,16 @@ function AwayPanel(): ReactElement {
       title="Away market"
       className="away"
       actions={
-        <Flyout
+        <PopoverButton
+          className="button away-flyout"
           label="Venues and sizes"
-          face={<span>{venues.length > 1 ? `${venue}, 1 of ${venues.length}` : `Venue: ${venue}`}</span>}
+          title="Venues and sizes"
+          content={<Venues venues={venues} chosen={quote} onChoose={setChoice} />}
         >
-          <Venues venues={venues} chosen={quote} onChoose={setChoice} />
-        </Flyout>
+          <span>
+            {venues.length > 1 ? 'Venues' : 'Venue'}: {venue}
+          </span>
+        </PopoverButton>
       }
     >
       <div className="away-sides">
@@ -88,7 +85,7 @@ function AwayPanel(): ReactElement {
             <span>{QUOTE_LABEL[side]}</span>
             <Button
               variant="plain"
-              aria-label={`${quote[side] ? 'Pull' : 'Restore'} ${QUOTE_WORD[side]}`}
+              aria-label={`${quote[side] ? 'Pull' : 'Restore'} ${SIDE_WORDS[side].quote}`}
               onClick={() =>
                 send(quote[side] ? pull(venue, [side]) : restore(venue, [side], memory.current.lastSeen))
               }
@@ -97,7 +94,7 @@ function AwayPanel(): ReactElement {
             </Button>
             <Stepper shortcut={SHORTCUTS[side]} {...stepping([side])}>
               <Entry
-                label={`Away ${QUOTE_WORD[side]}`}
+                label={`Away ${SIDE_WORDS[side].quote}`}
                 value={quote[side] ? formatPrice(quote[side].price) : ''}
                 placeholder="none"
                 read={readQuotePrice}

@@ -4,11 +4,11 @@ import { DEFAULT_HOLD, DEFAULT_LATENCY, type Command } from '../../engine/comman
 import { readDuration } from '../../scenario/fields.ts';
 import { printCommand } from '../../scenario/print.ts';
 import { Button } from '../controls/Button.tsx';
+import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { useSession } from '../session/context.tsx';
 import { TextField } from '../ticket/TextField.tsx';
 import { untilClose } from './entries.ts';
 import { Entry } from './Entry.tsx';
-import { Flyout } from './Flyout.tsx';
 
 const WAITS = { '+1 ms': MILLISECOND, '+100 ms': 100 * MILLISECOND, '+1 s': SECOND };
 
@@ -30,9 +30,14 @@ export function Clock(): ReactElement {
           {label}
         </Button>
       ))}
-      <Flyout label="Clock and timers" face="Clock">
-        <Timers />
-      </Flyout>
+      <PopoverButton
+        className="button away-flyout"
+        label="Clock and timers"
+        title="Clock and timers"
+        content={<Timers />}
+      >
+        Clock
+      </PopoverButton>
     </div>
   );
 }
@@ -56,7 +61,7 @@ function Timers(): ReactElement {
   }
 
   return (
-    <>
+    <div className="away-sheet">
       <h3>Move the clock</h3>
       <form
         className="away-form"
@@ -95,6 +100,6 @@ function Timers(): ReactElement {
           {error}
         </p>
       )}
-    </>
+    </div>
   );
 }

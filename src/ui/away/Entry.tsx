@@ -1,10 +1,10 @@
 import { useState, type ComponentProps, type ReactElement } from 'react';
-import type { Reading } from '../ticket/reading.ts';
+import type { Field } from '../../scenario/fields.ts';
 
 interface EntryProps<Value> extends Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'onKeyDown'> {
   readonly label: string;
   readonly value: string;
-  readonly read: (text: string) => Reading<Value>;
+  readonly read: (text: string) => Field<Value>;
   readonly onEnter: (value: Value) => void;
   readonly onError: (message: string | null) => void;
 }

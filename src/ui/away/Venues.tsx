@@ -2,9 +2,9 @@ import { Fragment, useState, type ReactElement } from 'react';
 import type { AwayQuote } from '../../engine/commands.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
+import { nameFault, nameKey } from '../../scenario/names.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession, useSessionStore } from '../session/context.tsx';
-import { readName } from '../ticket/reading.ts';
 import { TextField } from '../ticket/TextField.tsx';
 import { readQuoteSize, suggestVenue } from './entries.ts';
 import { Entry } from './Entry.tsx';
@@ -27,6 +27,7 @@ const SIZES = [
 export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement {
   const store = useSessionStore();
   const orders = useSession((session) => session.snapshot?.names.orders);
+  const known = useSession((session) => session.snapshot?.nextQuotes);
   const [text, setText] = useState('');
   const [error, setError] = useState<string | null>(null);
   const quoting = venues.filter((quote) => !isEmpty(quote)).map((quote) => quote.venue);
@@ -39,11 +40,12 @@ export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement 
   }
 
   async function add(): Promise<void> {
-    const read = readName(text.trim() || suggestion);
-    if ('error' in read) return setError(`New venue: ${read.error}`);
-    const venue = read.value.toUpperCase();
-    if (quoting.some((other) => other.toUpperCase() === venue))
-      return setError(`${venue} is already quoting.`);
+    const typed = text.trim() || suggestion;
+    const fault = nameFault(typed);
+    if (fault) return setError(fault);
+    // A venue keeps the spelling that it first had.
+    const venue = known?.find((quote) => nameKey(quote.venue) === nameKey(typed))?.venue ?? typed;
+    if (quoting.includes(venue)) return setError(`${venue} is already quoting.`);
     if (!(await send(restore(venue, SIDES, [])))) return;
     onChoose(venue);
     setText('');
@@ -55,7 +57,7 @@ export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement 
   }
 
   return (
-    <>
+    <div className="away-sheet">
       <h3>Venue to step</h3>
       {venues.map((quote) => (
         <div key={quote.venue} className="away-venue">
@@ -115,6 +117,6 @@ export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement 
           {error}
         </p>
       )}
-    </>
+    </div>
   );
 }

@@ -9,11 +9,10 @@ import {
   MIN_PRICE,
   type Price,
 } from '../../engine/price.ts';
-import { readSize, readTypedPrice } from '../../scenario/fields.ts';
-import type { Reading } from '../ticket/reading.ts';
+import { readSize, readTypedPrice, type Field } from '../../scenario/fields.ts';
 
 /** Unlike an order, a quote cannot be rejected, so a bad price is stopped here. */
-export function readQuotePrice(text: string): Reading<Price> {
+export function readQuotePrice(text: string): Field<Price> {
   const read = readTypedPrice(text);
   if ('error' in read) return read;
   const { value } = read;
@@ -23,7 +22,7 @@ export function readQuotePrice(text: string): Reading<Price> {
     : { error: `A quote is on a tick, from ${formatPrice(MIN_PRICE)} to ${formatPrice(MAX_PRICE)}.` };
 }
 
-export function readQuoteSize(text: string, least: 0 | 1): Reading<number> {
+export function readQuoteSize(text: string, least: 0 | 1): Field<number> {
   const read = readSize(text);
   if ('error' in read || read.value === least || isValidSize(read.value)) return read;
   return { error: `Use a whole number from ${least} to ${MAX_SIZE.toLocaleString('en-US')}.` };

@@ -1,10 +1,9 @@
 import type { AwayQuote, QuoteSide } from '../../engine/commands.ts';
 import { inPriceBounds, price, tickAhead, type Price } from '../../engine/price.ts';
 import { better, capped, opposite, SIDES, type Side } from '../../engine/side.ts';
+import { DEFAULT_QUOTE_SIZE } from '../../scenario/vocabulary.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 
-export const FIRST_VENUE = 'AWAY';
-export const QUOTE_WORD: Readonly<Record<Side, string>> = { buy: 'bid', sell: 'offer' };
 export const QUOTE_LABEL: Readonly<Record<Side, string>> = { buy: 'Bid', sell: 'Offer' };
 
 /** Where a market starts when there is no price to go by. */
@@ -52,7 +51,7 @@ export function isEmpty(quote: AwayQuote): boolean {
 
 /** The quote with one side at a new price. Its sizes stay. */
 export function pricedAt(quote: AwayQuote, side: Side, to: Price): AwayQuote {
-  const next: QuoteSide = { size: 100, hidden: 0, ...quote[side], price: to };
+  const next: QuoteSide = { size: DEFAULT_QUOTE_SIZE, hidden: 0, ...quote[side], price: to };
   return { ...quote, [side]: next };
 }
 

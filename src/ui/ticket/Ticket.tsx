@@ -2,6 +2,7 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
 import { SIDES } from '../../engine/side.ts';
 import { findFault } from '../../engine/validation.ts';
+import { TYPE_NAMES } from '../../explain/describe.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -10,32 +11,22 @@ import { BLANK, edit, pickSide, startNextOrder, useDraft } from './draft.ts';
 import { DryRun } from './DryRun.tsx';
 import { forbidder } from './forbidden.ts';
 import { DiscretionOptions, MoreOptions, PegOptions, TypeOptions, type OptionsProps } from './options.tsx';
-import { FIELD_LABELS, limitText, readOrder, type Surroundings } from './order.ts';
+import { FIELD_LABELS, limitText, readOrder, surroundingsOf } from './order.ts';
 import { Section } from './Section.tsx';
 import { Switch } from './Switch.tsx';
 import { TextField } from './TextField.tsx';
-import {
-  sendLabel,
-  SIDE_LABELS,
-  summariseDiscretion,
-  summariseMore,
-  summarisePeg,
-  TYPE_LABELS,
-} from './words.ts';
+import { sendLabel, SIDE_LABELS, summariseDiscretion, summariseMore, summarisePeg } from './words.ts';
 
 const SIDE_OPTIONS = SIDES.map((value) => ({ value, label: SIDE_LABELS[value] }));
 
 export function Ticket(): ReactElement {
   const draft = useDraft();
   const snapshot = useSession((session) => session.snapshot);
-  const act = useSession((session) => session.act);
+  const actOnLatest = useSession((session) => session.actOnLatest);
   const [opened, setOpened] = useState<string | null>(null);
 
   const edition = (snapshot?.settings ?? DEFAULT_SETTINGS).edition;
-  const around: Surroundings = {
-    nbbo: snapshot?.book.nbbo ?? { buy: null, sell: null },
-    ports: snapshot?.names.ports ?? [],
-  };
+  const around = surroundingsOf(snapshot);
   const { spec, lines, errors } = readOrder(draft, around);
   const [error] = [...(errors ?? [])].map(([field, message]) => `${FIELD_LABELS[field]}: ${message}`);
   const options: OptionsProps = {
@@ -53,7 +44,11 @@ export function Ticket(): ReactElement {
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (!spec) return;
-    const problems = await act(lines);
+    const problems = await actOnLatest(
+      ({ names }) =>
+        readOrder({ ...draft, name: spec.name || names.next }, { ...around, ports: names.ports }).lines ??
+        null,
+    );
     // An order that was badly made stays to be mended, and so does one begun in the meantime.
     if (problems.length > 0 || findFault(spec, edition) || useDraft.getState() !== draft) return;
     startNextOrder();
@@ -101,8 +96,8 @@ export function Ticket(): ReactElement {
           </div>
           <Section
             {...section('Type')}
-            summary={draft.type === BLANK.type ? null : TYPE_LABELS[draft.type]}
-            unused={TYPE_LABELS[BLANK.type]}
+            summary={draft.type === BLANK.type ? null : TYPE_NAMES[draft.type]}
+            unused={TYPE_NAMES[BLANK.type]}
           >
             <TypeOptions {...options} />
           </Section>

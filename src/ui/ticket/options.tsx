@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { PegKind } from '../../engine/commands.ts';
+import { pegReference, PROTOCOL_NAMES, TYPE_NAMES } from '../../explain/describe.ts';
 import { Choices } from './Choices.tsx';
 import { edit, NEW_PORT, PLAIN_PEG, type Draft, type PegDraft } from './draft.ts';
 import type { Forbids } from './forbidden.ts';
 import { FIELD_LABELS, portOf, rangeEndText, type Field, type Surroundings } from './order.ts';
 import { Switch } from './Switch.tsx';
 import { TextField } from './TextField.tsx';
-import { followed, PEG_LABELS, TYPE_HINTS, TYPE_LABELS } from './words.ts';
+import { PEG_LABELS, TYPE_HINTS } from './words.ts';
 
 // What each section of the ticket opens to.
 
@@ -29,7 +30,7 @@ export function TypeOptions({ draft, forbids }: OptionsProps): ReactElement {
       <Choices
         label="Order type"
         value={draft.type}
-        labels={TYPE_LABELS}
+        labels={TYPE_NAMES}
         change={(type) => ({ type })}
         forbids={forbids}
       />
@@ -83,7 +84,9 @@ export function PegOptions(props: OptionsProps): ReactElement {
       {offset && <Offset {...offset} />}
       {offset && <Amount {...offset} />}
       <p className="ticket-hint">
-        {peg ? `Follows ${followed(side, peg.to)}. A limit caps it.` : 'A pegged price follows the NBBO.'}
+        {peg
+          ? `Follows the ${pegReference(side, peg.to)}. A limit caps it.`
+          : 'A pegged price follows the NBBO.'}
       </p>
     </>
   );
@@ -143,7 +146,7 @@ function PortChoice({ draft, around, forbids }: OptionsProps): ReactElement {
   const chosen = draft.port === NEW_PORT ? NEW_PORT : (portOf(draft, around)?.name ?? '');
   const options = around.ports.map(({ name, protocol, tradeNow }) => ({
     name,
-    label: `${name}: ${protocol.toUpperCase()}${tradeNow ? ', Trade Now' : ''}`,
+    label: `${name}: ${PROTOCOL_NAMES[protocol]}${tradeNow ? ', Trade Now' : ''}`,
     reason: name === chosen ? null : forbids({ port: name }),
   }));
   return (
@@ -198,7 +201,7 @@ export function MoreOptions(props: OptionsProps): ReactElement {
       <Choices
         label="Protocol"
         value={portOf(draft, around)?.protocol ?? draft.protocol}
-        labels={{ rash: 'RASH', fix: 'FIX', ouch: 'OUCH', flite: 'FLITE' }}
+        labels={PROTOCOL_NAMES}
         change={(protocol) => ({ protocol, port: draft.port === NEW_PORT ? NEW_PORT : '' })}
         forbids={forbids}
       />

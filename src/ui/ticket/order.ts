@@ -1,17 +1,21 @@
 import type { DiscretionSpec, OrderSpec, PegSpec } from '../../engine/commands.ts';
 import { formatPrice, isValidPrice, type Price, type TypedPrice } from '../../engine/price.ts';
 import { opposite, type Side } from '../../engine/side.ts';
-import { readSize, readTypedPrice } from '../../scenario/fields.ts';
+import { readSize, readTypedPrice, type Field as Reading } from '../../scenario/fields.ts';
+import { nameFault } from '../../scenario/names.ts';
 import { printOrder } from '../../scenario/print.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { nearPrice, ticksFrom } from '../away/market.ts';
 import { NEW_PORT, type Draft, type PegDraft } from './draft.ts';
-import { readName, type Reading } from './reading.ts';
 
 /** What the ticket needs to know of the market. */
 export interface Surroundings {
   readonly nbbo: Readonly<Record<Side, Price | null>>;
   readonly ports: Snapshot['names']['ports'];
+}
+
+export function surroundingsOf(snapshot: Snapshot | null): Surroundings {
+  return { nbbo: snapshot?.book.nbbo ?? { buy: null, sell: null }, ports: snapshot?.names.ports ?? [] };
 }
 
 export const FIELD_LABELS = {
@@ -76,10 +80,15 @@ export function readOrder(draft: Draft, around: Surroundings): OrderReading {
       ? { kind: 'fixed', end: price('rangeEnd', rangeEndText(draft, around)) }
       : { kind: 'pegged', peg: peg('rangeOffset', draft.rangePeg), cap: optional('cap', draft.cap) };
 
+  // Checked before it goes into a line, where a space or a `#` would change what the line means.
+  const name = draft.name.trim();
+  const badName = name && nameFault(name);
+  if (badName) errors.set('name', badName);
+
   const port = portOf(draft, around);
   const protocol = port?.protocol ?? draft.protocol;
   const spec: OrderSpec = {
-    name: draft.name.trim() && take('name', readName(draft.name), ''),
+    name,
     side: draft.side,
     size: size('size', draft.size),
     type: draft.type,

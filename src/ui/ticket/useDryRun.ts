@@ -16,10 +16,7 @@ export function useDryRun(lines: string | null): Answer | null {
     if (lines === null || sequence === undefined) return;
     let current = true;
     const timer = setTimeout(() => {
-      dryRun(lines).then(
-        (next) => current && setAnswer(next),
-        () => current && setAnswer(null),
-      );
+      void dryRun(lines).then((next) => current && setAnswer(next));
     }, SETTLE_MS);
     return () => {
       current = false;

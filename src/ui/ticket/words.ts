@@ -1,19 +1,11 @@
 import type { OrderSpec, OrderType, PegKind } from '../../engine/commands.ts';
 import { formatPrice } from '../../engine/price.ts';
-import { opposite, type Side } from '../../engine/side.ts';
-import { QUOTE_WORD } from '../away/market.ts';
+import type { Side } from '../../engine/side.ts';
+import { count } from '../../explain/words.ts';
 import type { Draft, PegDraft } from './draft.ts';
 import { portOf, rangeEndText, type Surroundings } from './order.ts';
 
 export const SIDE_LABELS: Readonly<Record<Side, string>> = { buy: 'Buy', sell: 'Sell' };
-
-export const TYPE_LABELS: Readonly<Record<OrderType, string>> = {
-  'price-to-comply': 'Price to Comply',
-  'price-to-display': 'Price to Display',
-  'non-displayed': 'Non-Displayed',
-  'post-only': 'Post-Only',
-  'midpoint-post-only': 'Midpoint Peg Post-Only',
-};
 
 export const TYPE_HINTS: Readonly<Record<OrderType, string>> = {
   'price-to-comply': 'Shown. If it would lock the away quote, it ranks there and shows a tick behind.',
@@ -28,11 +20,6 @@ export const PEG_LABELS: Readonly<Record<PegKind, string>> = {
   market: 'Market',
   midpoint: 'Midpoint',
 };
-
-/** What a peg follows: `the NBBO's bid`. */
-export function followed(side: Side, to: PegKind): string {
-  return `the NBBO’s ${to === 'midpoint' ? to : QUOTE_WORD[to === 'primary' ? side : opposite(side)]}`;
-}
 
 /** The offset is signed as it moves the price: `Primary − 0.02`. */
 export function summarisePeg(side: Side, { to, offset, amount }: PegDraft): string {
@@ -59,7 +46,7 @@ export function summariseMore(draft: Draft, around: Surroundings): string | null
 
 /** What the send button says: `Buy 150 at 11.03`. */
 export function sendLabel({ side, size, type, limit, peg }: OrderSpec): string {
-  const start = `${SIDE_LABELS[side]} ${size.toLocaleString('en-US')}`;
+  const start = `${SIDE_LABELS[side]} ${count(size)}`;
   const to = peg?.to ?? (type === 'midpoint-post-only' ? 'midpoint' : null);
   if (limit === undefined) return to ? `${start}, ${to} peg` : `${start} with no limit`;
   return to ? `${start}, ${to} peg to ${formatPrice(limit)}` : `${start} at ${formatPrice(limit)}`;

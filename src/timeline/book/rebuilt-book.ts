@@ -1,12 +1,17 @@
 import type { Micros } from '../../engine/clock.ts';
 import { DEFAULT_HOLD, DEFAULT_LATENCY, type AwayQuote, type Settings } from '../../engine/commands.ts';
 import type { EngineEvent, IocGenerated, Trade } from '../../engine/events.ts';
-import type { Price } from '../../engine/price.ts';
+import { midpointOf, type Price } from '../../engine/price.ts';
 import { better, type Side } from '../../engine/side.ts';
 import type { Chain } from '../chain.ts';
 import type { IocView } from '../snapshot.ts';
 import { arrived, changeBy, changeByTrade, type OrderRecord } from './order-record.ts';
 import { Queues } from './queues.ts';
+
+export interface Flight extends IocView {
+  /** How many shares it expected to find. */
+  readonly sought: number;
+}
 
 /** The market as its events tell it. It knows no rule of matching or pricing. */
 export class RebuiltBook {
@@ -16,7 +21,9 @@ export class RebuiltBook {
   hold = DEFAULT_HOLD;
   queues: Record<Side, Queues> = { buy: new Queues('buy'), sell: new Queues('sell') };
   quotes = new Map<string, AwayQuote>();
-  iocs = new Map<number, IocView>();
+  /** The away quotes when they last gave an uncrossed bid and offer. */
+  soundQuotes: readonly AwayQuote[] = [];
+  iocs = new Map<number, Flight>();
   open = new Map<string, OrderRecord>();
   /** Open orders with no shares on the book. */
   offBook = new Set<string>();
@@ -74,8 +81,7 @@ export class RebuiltBook {
         this[event.setting] = event.duration;
         return;
       case 'quote':
-        this.quotes.set(event.quote.venue, event.quote);
-        return;
+        return this.requote(event.quote);
       case 'accepted':
       case 'rejected':
         this.arrivals = { item: event.order, earlier: this.arrivals };
@@ -93,10 +99,20 @@ export class RebuiltBook {
     if (order) this.update(order, changeBy(order, event), beat);
   }
 
+  private requote(quote: AwayQuote): void {
+    this.quotes.set(quote.venue, quote);
+    if (midpointOf(this.away('buy'), this.away('sell')) !== null)
+      this.soundQuotes = [...this.quotes.values()];
+  }
+
   private launch({ ioc: id, order, size, price, venue, iso, due, targets }: IocGenerated): void {
     const { side } = this.known(order).spec;
     const names = [...new Set(targets.map((target) => target.order))];
-    this.iocs.set(id, { id, order, side, size, price, venue, iso, due, targets: names });
+    const sought = Math.min(
+      size,
+      targets.reduce((sum, target) => sum + target.size, 0),
+    );
+    this.iocs.set(id, { id, order, side, size, price, venue, iso, due, targets: names, sought });
   }
 
   private trade(trade: Trade, beat: number): void {

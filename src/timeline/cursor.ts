@@ -1,0 +1,88 @@
+import type { Command } from '../engine/commands.ts';
+import type { Scene } from '../explain/scene.ts';
+import { groupBeats, type BeatEvents } from './beats.ts';
+import { cloneMarket, type Line, type Log, type Market, type Stretch } from './log.ts';
+import { enact } from './scene.ts';
+
+/** A place in a log, with the market there. It replays forward, and goes back by way of a checkpoint. */
+export class Cursor {
+  /** The book is at `position`. The engine has settled the whole command that is playing there. */
+  market: Market;
+  position = 0;
+  /** The beats of the latest command, and how many of them the book has had. */
+  beats: readonly BeatEvents[] = [];
+  played = 0;
+  /** How many lines have been started, and the last of them, by which the cursor knows its own history. */
+  private count = 0;
+  private line: Line | undefined | 'stranded';
+  private origin: Market;
+
+  constructor(log: Log) {
+    this.origin = log.stretchAt(0).checkpoint;
+    this.market = cloneMarket(this.origin);
+  }
+
+  seek(log: Log, position: number): void {
+    const stretch = log.stretchAt(position);
+    const onCourse = this.origin === log.stretchAt(0).checkpoint && log.line(this.count - 1) === this.line;
+    if (!onCourse || this.position > position || this.position < stretch.position) this.restore(log, stretch);
+    while (this.position < position) this.pass(this.upcoming(log));
+  }
+
+  /** The next beat, without playing it. */
+  upcoming(log: Log): BeatEvents {
+    for (;;) {
+      const beat = this.beats[this.played];
+      if (beat) return beat;
+      const line = log.line(this.count);
+      if (!line) throw new RangeError(`There is no beat after ${this.position}`);
+      this.start(line.command);
+      this.reach(this.count + 1, line);
+    }
+  }
+
+  /** Runs a command in the engine. Its beats then wait to be passed or enacted, one by one. */
+  start(command: Command | null): readonly BeatEvents[] {
+    this.beats = command ? groupBeats(this.market.engine.apply(command)) : [];
+    this.played = 0;
+    return this.beats;
+  }
+
+  /** Notes that `line`, the log's `count`th, has been started. */
+  reach(count: number, line: Line | undefined): void {
+    this.count = count;
+    this.line = line;
+  }
+
+  strand(): void {
+    this.line = 'stranded';
+  }
+
+  pass(beat: BeatEvents): void {
+    this.played += 1;
+    this.position += 1;
+    for (const event of beat.events) this.market.book.apply(event, this.position);
+  }
+
+  /** Like `pass`, but gives what a sentence needs. */
+  enact(beat: BeatEvents): Scene {
+    this.played += 1;
+    this.position += 1;
+    return enact(this.market.book, beat, this.position);
+  }
+
+  private restore(log: Log, stretch: Stretch): void {
+    this.origin = log.stretchAt(0).checkpoint;
+    this.market = cloneMarket(stretch.checkpoint);
+    this.position = stretch.position;
+    this.start(null);
+    this.reach(stretch.index, log.line(stretch.index - 1));
+  }
+}
+
+/** A market of the caller's own, at a position where a command ends. */
+export function marketAt(log: Log, position: number): Market {
+  const cursor = new Cursor(log);
+  cursor.seek(log, position);
+  return cursor.market;
+}

@@ -1,0 +1,141 @@
+import { DEFAULT_SETTINGS, type Settings } from '../engine/commands.ts';
+import type { Explanation } from '../explain/narration.ts';
+import type { Problem } from '../scenario/problem.ts';
+import { readMore } from '../scenario/read.ts';
+import { commandsOf, isCommand, type Scenario, type Statement } from '../scenario/statements.ts';
+import { statusOf } from './book/order-record.ts';
+import { latest } from './chain.ts';
+import { Cursor, marketAt } from './cursor.ts';
+import { Directory } from './directory.ts';
+import { outcomeOf } from './dry-run.ts';
+import { unmetFrom } from './expectations.ts';
+import { Log, type Market } from './log.ts';
+import type { PlacedPlan } from './offers/planner.ts';
+import { record } from './record.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** All that one undo step brings back. */
+export interface Version {
+  readonly run: number;
+  readonly heading: Pick<Scenario, 'title' | 'preamble'>;
+  readonly log: Log;
+  readonly position: number;
+  /** The user has acted and not gone back since: the next line goes at the end, however far playback lags. */
+  readonly live: boolean;
+}
+
+export interface Edit {
+  readonly problems: readonly Problem[];
+  /** Absent if nothing changes. */
+  readonly next?: Version;
+  /** Where undo leads, if not to the version as it stands. */
+  readonly leaving?: Version;
+  readonly moved: boolean;
+}
+
+const RECENT_NAMES = 200;
+
+/** Makes one version from another. It keeps the market and the names at hand where the next line would go. */
+export class Editor {
+  private readonly cursor = new Cursor(Log.empty(DEFAULT_SETTINGS));
+  private readonly directory = new Directory();
+  private runs = 0;
+
+  load({ title, preamble, settings, statements }: Scenario): Version {
+    const log = record(Log.empty(settings), this.cursor, statements);
+    return { run: ++this.runs, heading: { title, preamble }, log, position: 0, live: false };
+  }
+
+  /** Where the next line would go: after `count` lines, in the market `tip`. */
+  tipOf({ log, position, live }: Version): { count: number; tip: Market; directory: Directory } {
+    const count = live ? log.count : log.countThrough(position);
+    this.cursor.seek(log, log.line(count - 1)?.to ?? 0);
+    return { count, tip: this.cursor.market, directory: this.directory.follow(log) };
+  }
+
+  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes'> {
+    const { count, tip, directory } = this.tipOf(version);
+    const orders = latest(tip.book.arrivals, RECENT_NAMES)
+      .flatMap((name) => tip.book.order(name) ?? [])
+      .map((order) => ({ name: order.name, side: order.spec.side, status: statusOf(order) }));
+    return {
+      names: { orders, ports: directory.ports(count), next: directory.nextName(count) },
+      nextQuotes: [...tip.book.quotes.values()],
+    };
+  }
+
+  act(version: Version, lines: string): Edit {
+    const { added, afresh, resets, count, problems } = this.read(version, lines);
+    if (problems.length > 0 || !(afresh || resets || added.statements.length > 0))
+      return { problems, moved: false };
+    if (afresh) {
+      const loaded = this.load(added);
+      return checked(0, added, { ...loaded, position: Math.min(1, loaded.log.length), live: true }, true);
+    }
+
+    const old = version.log;
+    const statementsOf = (from: number, to: number): Statement[] =>
+      old.lines(from, to).map((line) => line.statement);
+    const kept = resets
+      ? record(Log.empty(added.settings), this.cursor, statementsOf(0, count))
+      : old.cut(count);
+    const log = record(kept, this.cursor, added.statements);
+
+    if (added.statements.every(({ kind }) => kind === 'expect' || kind === 'comment')) {
+      // These change no history, so the future stays. Under new settings its expectations would be stale.
+      const future = statementsOf(count, old.count).filter(({ kind }) => !resets || kind !== 'expect');
+      return checked(count, added, { ...version, log: record(log, this.cursor, future) }, false);
+    }
+    const position = Math.min(kept.length + 1, log.length);
+    const edit = checked(count, added, { ...version, log, position, live: true }, log.length > kept.length);
+    return version.live ? { ...edit, leaving: { ...version, position: old.length } } : edit;
+  }
+
+  carryOut(version: Version, { id, keep, commands }: PlacedPlan): Edit {
+    const statements = commands.map((command): Statement => ({ kind: 'command', command, line: 1 }));
+    const log = record(version.log.cut(keep), this.cursor, statements, id === 'race');
+    // A flight time is set in passing: the story starts with the first command.
+    const first = log.lines(keep).find((line) => isCommand(line.statement));
+    const position = Math.min((first?.from ?? log.length) + 1, log.length);
+    return { problems: [], next: { ...version, log, position, live: true }, moved: true };
+  }
+
+  dryRun(version: Version, lines: string): { problems: readonly Problem[]; outcome: readonly Explanation[] } {
+    const { added, afresh, resets, problems } = this.read(version, lines);
+    if (problems.length > 0) return { problems, outcome: [] };
+    const market = afresh || resets ? marketAt(Log.empty(added.settings), 0) : this.tipOf(version).tip;
+    return { problems, outcome: outcomeOf(market, commandsOf(added)) };
+  }
+
+  private read(version: Version, lines: string): Reading {
+    const { count, tip, directory } = this.tipOf(version);
+    const { settings } = version.log;
+    const known = directory.excerpt(count, lines, latest(tip.book.arrivals, RECENT_NAMES));
+    const { scenario, problems } = readMore(lines, { title: null, line: 0, settings, statements: known });
+    const afresh = scenario.line !== 0;
+    const added = afresh ? scenario : { ...scenario, statements: scenario.statements.slice(known.length) };
+    return { added, afresh, resets: !sameSettings(settings, added.settings), count, problems };
+  }
+}
+
+interface Reading {
+  /** Only the new statements. */
+  readonly added: Scenario;
+  /** Whether a `scenario` line starts a new market. */
+  readonly afresh: boolean;
+  /** Whether the settings change. */
+  readonly resets: boolean;
+  readonly count: number;
+  readonly problems: readonly Problem[];
+}
+
+/** The edit to `next`, unless an expectation among the lines added after `count` fails. */
+function checked(count: number, added: Scenario, next: Version, moved: boolean): Edit {
+  const expects = added.statements.some(({ kind }) => kind === 'expect');
+  const problems = expects ? unmetFrom(next.log.cut(count + added.statements.length), count) : [];
+  return problems.length > 0 ? { problems, moved: false } : { problems, next, moved };
+}
+
+function sameSettings(one: Settings, other: Settings): boolean {
+  return (Object.keys(one) as (keyof Settings)[]).every((key) => one[key] === other[key]);
+}

@@ -1,0 +1,128 @@
+import type { Command, Settings } from '../engine/commands.ts';
+import { Engine } from '../engine/engine.ts';
+import type { Statement } from '../scenario/statements.ts';
+import { RebuiltBook } from './book/rebuilt-book.ts';
+import { countWhile } from './search.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export type Mark = Snapshot['marks'][number];
+
+/** The engine and the rebuilt book, between two commands. */
+export interface Market {
+  readonly engine: Engine;
+  readonly book: RebuiltBook;
+}
+
+export function cloneMarket({ engine, book }: Market): Market {
+  return { engine: engine.clone(), book: book.clone() };
+}
+
+/** A statement in the log. It is made for one history, so two logs that share a line agree up to it. */
+export interface Line {
+  readonly statement: Statement;
+  readonly command: Command | null;
+  /** The positions before its first beat and at its last. */
+  readonly from: number;
+  readonly to: number;
+  readonly marks: readonly Mark[];
+  /** Whether the flight time in force was set by a race, and not by the user. */
+  readonly racing: boolean;
+}
+
+/** A checkpoint and the lines that follow it. Logs share a stretch, each seeing as many lines as it has. */
+export interface Stretch {
+  readonly checkpoint: Market;
+  /** How many lines and beats come before it. */
+  readonly index: number;
+  readonly position: number;
+  readonly lines: Line[];
+}
+
+const STRETCH_BEATS = 256;
+
+/** A scenario's lines. Every change gives a new log and leaves the old one whole, which is what undo keeps. */
+export class Log {
+  readonly stretches: readonly Stretch[];
+  /** How many lines it has. */
+  readonly count: number;
+
+  private constructor(stretches: readonly Stretch[], count: number) {
+    this.stretches = stretches;
+    this.count = count;
+  }
+
+  static empty(settings: Settings): Log {
+    const checkpoint = { engine: new Engine(settings), book: new RebuiltBook(settings) };
+    return new Log([{ checkpoint, index: 0, position: 0, lines: [] }], 0);
+  }
+
+  get settings(): Settings {
+    return this.stretchAt(0).checkpoint.book.settings;
+  }
+
+  /** How many beats it has. */
+  get length(): number {
+    return this.line(this.count - 1)?.to ?? 0;
+  }
+
+  line(index: number): Line | undefined {
+    if (index < 0 || index >= this.count) return undefined;
+    const stretch = this.lastStretch((each) => each.index <= index);
+    return stretch.lines[index - stretch.index];
+  }
+
+  lines(from = 0, to = this.count): Line[] {
+    return Array.from({ length: to - from }, (_, offset) => this.line(from + offset) as Line);
+  }
+
+  /** The index of the line that made a beat; -1 at position 0. */
+  indexAt(position: number): number {
+    if (position <= 0) return -1;
+    const stretch = this.stretchAt(position - 1);
+    return stretch.index + countWhile(stretch.lines, (line) => line.to < position);
+  }
+
+  /** How many lines come before the next beat's, once the command playing at `position` is over. */
+  countThrough(position: number): number {
+    const end = this.line(this.indexAt(position))?.to ?? 0;
+    return end >= this.length ? this.count : this.indexAt(end + 1);
+  }
+
+  /** The stretch with the latest checkpoint at or before a position. */
+  stretchAt(position: number): Stretch {
+    return this.lastStretch((stretch) => stretch.position <= position);
+  }
+
+  /** Its first `count` lines. */
+  cut(count: number): Log {
+    if (count >= this.count) return this;
+    return new Log(
+      this.stretches.filter((stretch) => stretch.index <= count),
+      count,
+    );
+  }
+
+  /** `after` is the market once the line has run, from which a checkpoint is taken if one is due. */
+  add(line: Line, after: Market): Log {
+    let stretches = this.stretches;
+    let last = stretches.at(-1) as Stretch;
+    if (last.index + last.lines.length > this.count) {
+      last = { ...last, lines: last.lines.slice(0, this.count - last.index) };
+      stretches = stretches.with(-1, last);
+    }
+    last.lines.push(line);
+    const count = this.count + 1;
+    // A checkpoint costs as much as the book is big, so a big book gets them less often.
+    if (line.to - last.position >= Math.max(STRETCH_BEATS, after.book.open.size)) {
+      stretches = [
+        ...stretches,
+        { checkpoint: cloneMarket(after), index: count, position: line.to, lines: [] },
+      ];
+    }
+    return new Log(stretches, count);
+  }
+
+  private lastStretch(test: (stretch: Stretch) => boolean): Stretch {
+    return this.stretches[Math.max(0, countWhile(this.stretches, test) - 1)] as Stretch;
+  }
+}

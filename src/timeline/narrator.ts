@@ -1,0 +1,44 @@
+import { narrate, narratePublic } from '../explain/narrate.ts';
+import { printStatement } from '../scenario/print.ts';
+import { ordersOfBeat } from './beats.ts';
+import { Cursor } from './cursor.ts';
+import type { Line, Log } from './log.ts';
+import type { Entry } from './snapshot.ts';
+
+const MAX_REMEMBERED = 2_000;
+
+/** Words the beats that are asked for, and remembers the latest. */
+export class Narrator {
+  private cursor: Cursor | undefined;
+  private readonly remembered = new Map<number, { readonly line: Line; readonly entry: Entry }>();
+
+  /** Beats in rising order cost the least. */
+  entries(log: Log, beats: readonly number[]): Entry[] {
+    return beats.map((beat) => {
+      const line = log.line(log.indexAt(beat)) as Line;
+      const known = this.remembered.get(beat);
+      const entry = known?.line === line ? known.entry : this.word(log, line, beat);
+      // A map keeps its keys in order of insertion, so the first is the one unused for longest.
+      this.remembered.delete(beat);
+      this.remembered.set(beat, { line, entry });
+      if (this.remembered.size > MAX_REMEMBERED)
+        this.remembered.delete(this.remembered.keys().next().value as number);
+      return entry;
+    });
+  }
+
+  private word(log: Log, line: Line, number: number): Entry {
+    const cursor = (this.cursor ??= new Cursor(log));
+    cursor.seek(log, number - 1);
+    const beat = cursor.upcoming(log);
+    const scene = cursor.enact(beat);
+    return {
+      ...narrate(beat.lead, beat.events, scene),
+      beat: number,
+      kind: beat.lead.kind,
+      orders: ordersOfBeat(beat),
+      line: number === line.from + 1 ? printStatement(line.statement) : null,
+      publicSentence: narratePublic(beat.lead, beat.events, scene),
+    };
+  }
+}

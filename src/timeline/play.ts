@@ -1,0 +1,22 @@
+import { Engine } from '../engine/engine.ts';
+import { narrate } from '../explain/narrate.ts';
+import { commandsOf, type Scenario } from '../scenario/statements.ts';
+import { groupBeats } from './beats.ts';
+import { RebuiltBook } from './book/rebuilt-book.ts';
+import { wholeView } from './book/view.ts';
+import { enact } from './scene.ts';
+import type { Beat, BookView } from './snapshot.ts';
+
+/** Every beat of a scenario, narrated, and the whole book at its end. */
+export function playScenario(scenario: Scenario): { beats: Beat[]; book: BookView } {
+  const engine = new Engine(scenario.settings);
+  const book = new RebuiltBook(scenario.settings);
+  const beats: Beat[] = [];
+  for (const command of commandsOf(scenario)) {
+    for (const beat of groupBeats(engine.apply(command))) {
+      const number = beats.length + 1;
+      beats.push({ ...beat, number, narration: narrate(beat.lead, beat.events, enact(book, beat, number)) });
+    }
+  }
+  return { beats, book: wholeView(book) };
+}

@@ -1,0 +1,143 @@
+import type { Explanation } from '../explain/narration.ts';
+import { printBook } from '../scenario/print.ts';
+import type { Problem } from '../scenario/problem.ts';
+import { readBook } from '../scenario/read.ts';
+import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
+import { Editor, type Edit, type Version } from './editor.ts';
+import { History } from './history.ts';
+import { marksOf } from './marks.ts';
+import { plansFor, type PlacedPlan } from './offers/planner.ts';
+import { Playhead } from './playhead.ts';
+import type { Offer, Snapshot } from './snapshot.ts';
+
+export interface Reply {
+  readonly problems: readonly Problem[];
+  readonly snapshot: Snapshot;
+  /** Whether the playhead is on a new beat, from which to play. */
+  readonly moved: boolean;
+}
+
+/** One scenario and its playhead. Every method takes and gives plain data, so that it can live in a worker. */
+export class Timeline {
+  private readonly editor = new Editor();
+  private readonly history = new History<Version>(this.editor.load(EMPTY_SCENARIO));
+  private readonly playhead = new Playhead(this.history.current.log);
+  private selection: { readonly name: string; readonly run: number } | null = null;
+  private sequence = 0;
+
+  snapshot(): Snapshot {
+    const version = this.history.current;
+    const { log, position, run } = version;
+    if (this.selection?.run !== run) this.selection = null;
+    return {
+      ...this.playhead.moveTo(log, position),
+      ...this.editor.outlook(version),
+      run,
+      sequence: ++this.sequence,
+      title: version.heading.title,
+      settings: log.settings,
+      length: log.length,
+      marks: marksOf(log),
+      offers: this.plans().map(({ id, label, hint }) => ({ id, label, hint })),
+      inspection: this.selection && this.playhead.inspect(log, this.selection.name),
+      canUndo: this.history.canUndo,
+      canRedo: this.history.canRedo,
+    };
+  }
+
+  /** With any problem, nothing changes. */
+  act(lines: string): Reply {
+    return this.commit(this.editor.act(this.history.current, lines));
+  }
+
+  dryRun(lines: string): { problems: readonly Problem[]; outcome: readonly Explanation[] } {
+    return this.editor.dryRun(this.history.current, lines);
+  }
+
+  accept(id: Offer['id']): Reply {
+    const version = this.history.current;
+    const plan = this.plans().find((each) => each.id === id);
+    if (!plan) return this.reply([], false);
+    if (plan.commands.length === 0) return { problems: [], snapshot: this.step(1), moved: true };
+    return this.commit(this.editor.carryOut(version, plan));
+  }
+
+  open(text: string, options: { at?: 'start' | 'end' | number; scenario?: number } = {}): Reply {
+    const { at = 'end', scenario: index = 0 } = options;
+    const { scenarios, problems } = readBook(text);
+    if (problems.length > 0) return this.reply(problems, false);
+    const scenario = scenarios[index];
+    if (!scenario) {
+      const message = `This file holds no scenario${scenarios.length > 0 ? ` number ${index + 1}` : ''}.`;
+      return this.reply([{ line: 1, column: 1, length: 1, message }], false);
+    }
+    this.replace(scenario);
+    return { problems, snapshot: this.seek(at === 'start' ? 0 : at === 'end' ? Infinity : at), moved: true };
+  }
+
+  clear(): Snapshot {
+    this.replace(EMPTY_SCENARIO);
+    return this.snapshot();
+  }
+
+  text(): string {
+    const { heading, log } = this.history.current;
+    const statements = log.lines().map((line) => line.statement);
+    return printBook([{ ...heading, line: 1, settings: log.settings, statements }]);
+  }
+
+  undo(): Snapshot {
+    this.history.undo();
+    return this.snapshot();
+  }
+
+  redo(): Snapshot {
+    this.history.redo();
+    return this.snapshot();
+  }
+
+  seek(position: number): Snapshot {
+    return this.moveTo(position, false);
+  }
+
+  /** Going forward is only watching, so the next line still goes at the end of the log. */
+  step(by: number): Snapshot {
+    const { position, live } = this.history.current;
+    return this.moveTo(position + by, live && by > 0);
+  }
+
+  select(name: string | null): Snapshot {
+    this.selection = name === null ? null : { name, run: this.history.current.run };
+    return this.snapshot();
+  }
+
+  private moveTo(wanted: number, live: boolean): Snapshot {
+    const version = this.history.current;
+    const position = Math.max(0, Math.min(Math.round(wanted) || 0, version.log.length));
+    this.history.current = { ...version, position, live };
+    return this.snapshot();
+  }
+
+  /** The blank that a timeline starts with is nothing to come back to. */
+  private replace(scenario: Scenario): void {
+    const { canUndo, canRedo, current } = this.history;
+    const version = this.editor.load(scenario);
+    if (current.log.count === 0 && !canUndo && !canRedo) this.history.current = version;
+    else this.history.commit(version);
+  }
+
+  private plans(): PlacedPlan[] {
+    const version = this.history.current;
+    this.playhead.moveTo(version.log, version.position);
+    return plansFor({ ...this.editor.tipOf(version), log: version.log, playhead: this.playhead.cursor });
+  }
+
+  private commit({ problems, next, leaving, moved }: Edit): Reply {
+    if (next) this.history.commit(next, leaving);
+    return this.reply(problems, moved);
+  }
+
+  private reply(problems: readonly Problem[], moved: boolean): Reply {
+    return { problems, snapshot: this.snapshot(), moved };
+  }
+}

@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { NOT_MODELLED } from '../../explain/not-modelled.ts';
+import { StandingKey } from '../narration/StandingTag.tsx';
+
+export function About(): ReactElement {
+  return (
+    <>
+      <p>
+        Glassbook is an order book that you can see through. It shows how discretionary, pegged and Trade Now
+        orders behave, one step at a time, as public rule filings of Nasdaq and Nasdaq PSX describe them.
+      </p>
+      <p>
+        <b>It is a teaching model, with no tie to Nasdaq.</b> It is not the exchange’s software, and the
+        exchange’s own rulebook is the authority. Everything runs in your browser, and no order goes anywhere.
+      </p>
+      <h3>Each sentence says where its rule comes from</h3>
+      <div className="about-standings">
+        <StandingKey standings={['filed', 'published', 'modelled']} />
+      </div>
+      <h3>What is not modelled</h3>
+      <ul className="about-list">
+        {NOT_MODELLED.map((item) => (
+          <li key={item}>{item}</li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { Fragment, useLayoutEffect, useRef, type ReactElement } from 'react';
+import type { Entry, Snapshot } from '../../timeline/snapshot.ts';
+import { Panel } from '../controls/Panel.tsx';
+import { useSession } from '../session/context.tsx';
+import { Citation } from './Citation.tsx';
+import './narration.css';
+import { NextMove, type Move } from './NextMove.tsx';
+import { foldRun } from './rows.ts';
+import { Sentence } from './Sentence.tsx';
+
+function isAboutIoc({ kind, rule }: Entry): boolean {
+  return kind === 'ioc-generated' || kind === 'ioc-returned' || (kind === 'trade' && rule.startsWith('DISC'));
+}
+
+function Beat({ entry, current }: { readonly entry: Entry; readonly current: boolean }): ReactElement {
+  const seek = useSession((session) => session.seek);
+  const secrets = useSession((session) => session.view === 'exchange');
+  const sentence = secrets ? entry.sentence : entry.publicSentence;
+  return (
+    <li
+      className="beat"
+      aria-current={current ? 'step' : undefined}
+      data-tone={secrets ? (isAboutIoc(entry) ? 'ioc' : entry.kind) : undefined}
+      onClick={({ target }) => {
+        const onControl = target instanceof Element && target.closest('button, [role=dialog]');
+        if (!current && !onControl && getSelection()?.isCollapsed) seek(entry.beat);
+      }}
+    >
+      {!current && (
+        <button
+          type="button"
+          className="beat-number"
+          tabIndex={-1}
+          aria-label={`Go to beat ${entry.beat}`}
+          onClick={() => seek(entry.beat)}
+        >
+          {entry.beat}
+        </button>
+      )}
+      {current && secrets && <h3>{entry.headline}</h3>}
+      <p>
+        {current ? <Sentence text={sentence ?? 'The market sees nothing of this beat.'} /> : sentence}{' '}
+        {secrets && <Citation of={entry} brief={!current} />}
+      </p>
+    </li>
+  );
+}
+
+interface NarrationProps {
+  readonly snapshot: Snapshot;
+  readonly suggestion?: Move | null;
+}
+
+export function Narration({ snapshot, suggestion }: NarrationProps): ReactElement {
+  const view = useSession((session) => session.view);
+  const log = useRef<HTMLDivElement>(null);
+  const { position, length, run } = snapshot;
+  const { entries, fold } = foldRun(snapshot);
+  const told = entries.filter(
+    (entry) => view === 'exchange' || entry.publicSentence !== null || entry.beat === position,
+  );
+
+  // The current beat stays in sight from its first line, however the panel is resized.
+  const latest = told.at(-1)?.sentence;
+  useLayoutEffect(() => {
+    const box = log.current;
+    if (!box) return;
+    const follow = (): void =>
+      box.scrollTo({ top: box.querySelector<HTMLElement>('[aria-current]')?.offsetTop });
+    follow();
+    const observer = new ResizeObserver(follow);
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [run, position, view, latest]);
+
+  return (
+    <Panel title="What is happening" className="narration">
+      <div ref={log} className="narration-log" role="log" aria-label="Narration" tabIndex={0}>
+        <ol>
+          {told.map((entry) => (
+            <Fragment key={entry.beat}>
+              {fold?.to === entry.beat - 1 && (
+                <li className="narration-fold">
+                  Beats {fold.from} to {fold.to} are folded away
+                </li>
+              )}
+              <Beat entry={entry} current={entry.beat === position} />
+            </Fragment>
+          ))}
+        </ol>
+        {position === 0 && (
+          <p className="narration-empty">
+            {length === 0 ? 'The book is empty.' : 'Nothing has happened yet.'} Each step will be told here,
+            with its rule.
+          </p>
+        )}
+      </div>
+      <NextMove snapshot={snapshot} suggestion={suggestion} />
+    </Panel>
+  );
+}

@@ -1,0 +1,76 @@
+import { useState, type ReactElement } from 'react';
+import { count } from '../../explain/words.ts';
+import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
+import { Button } from '../controls/Button.tsx';
+import { useSession } from '../session/context.tsx';
+import type { Session } from '../session/types.ts';
+
+export interface Move {
+  readonly label: string;
+  readonly hint: string;
+  /** Whether it is about a generated IOC, and so takes its colour. */
+  readonly ioc?: boolean;
+  readonly run: () => void;
+}
+
+const ABOUT_AN_IOC: readonly Offer['id'][] = ['race', 'compete', 'land'];
+
+function movesOf(session: Session, { longRun, offers }: Snapshot): readonly Move[] {
+  if (longRun) {
+    const beats = count(longRun.to - longRun.from + 1);
+    return [
+      { label: 'Skip to the end', hint: `One action set off ${beats} beats in a row.`, run: session.skipRun },
+    ];
+  }
+  if (session.view === 'public') return [];
+  return offers.map(({ id, label, hint }) => ({
+    label,
+    hint,
+    ioc: ABOUT_AN_IOC.includes(id),
+    run: () => void session.accept(id),
+  }));
+}
+
+function tipFor({ view, playing }: Session, { position, length }: Snapshot): string {
+  if (view === 'public')
+    return 'This is all that the market sees. Hidden orders, ranges, pegs and generated IOCs are still at work.';
+  if (position < length)
+    return playing
+      ? 'Pause on any beat to read it, or step either way.'
+      : 'Play or Step to see what comes next.';
+  return 'Send an order, step the away market, or click an order on the ladder to ask why it has not traded.';
+}
+
+interface NextMoveProps {
+  readonly snapshot: Snapshot;
+  /** The view's own suggestion, which comes before the timeline's. */
+  readonly suggestion?: Move | null;
+}
+
+/** What to press next. It keeps its room when there is nothing to press, so that the story above stays still. */
+export function NextMove({ snapshot, suggestion }: NextMoveProps): ReactElement {
+  const session = useSession((state) => state);
+  const [pointed, setPointed] = useState(0);
+  const moves = suggestion && session.view === 'exchange' ? [suggestion] : movesOf(session, snapshot);
+  const told = moves[pointed] ?? moves[0];
+  return (
+    <div className="next-move" role="group" aria-label="What next" data-idle={!told}>
+      <p>{told?.hint ?? tipFor(session, snapshot)}</p>
+      {told && (
+        <div className="next-move-buttons" onPointerLeave={() => setPointed(0)} onBlur={() => setPointed(0)}>
+          {moves.map((move, index) => (
+            <Button
+              key={index}
+              variant={index > 0 ? undefined : move.ioc ? 'ioc' : 'primary'}
+              onPointerEnter={() => setPointed(index)}
+              onFocus={() => setPointed(index)}
+              onClick={move.run}
+            >
+              {move.label}
+            </Button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useState, type ReactElement } from 'react';
+import type { Snapshot } from '../../timeline/snapshot.ts';
+import { moveQuote } from '../away/quotes.ts';
+import { Popover } from '../controls/Popover.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { isFinished } from '../inspector/facts.ts';
+import { Ladder } from '../ladder/Ladder.tsx';
+import { NbboHeader } from '../ladder/NbboHeader.tsx';
+import { useSession } from '../session/context.tsx';
+import { pickPrice } from '../ticket/draft.ts';
+import { OrderActions } from '../ticket/OrderActions.tsx';
+
+const VIEWS = [
+  { value: 'exchange', label: 'Exchange view' },
+  { value: 'public', label: 'Public view' },
+] as const;
+
+/** The ladder under its NBBO, wired to the session. */
+export function BookPanel({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
+  const session = useSession((state) => state);
+  const [opened, setOpened] = useState<{ name: string; anchor: Element } | null>(null);
+  const { orders } = snapshot.book;
+  const order = opened && Object.hasOwn(orders, opened.name) ? orders[opened.name] : undefined;
+  // Forgotten as soon as its order has gone, so that a rewind does not bring it back.
+  if (opened && (!order || isFinished(order.status) || session.view === 'public')) setOpened(null);
+  const close = (): void => setOpened(null);
+  return (
+    <section className="panel book-panel" aria-label="Order book">
+      <div className="book-panel-head">
+        <NbboHeader book={snapshot.book} />
+        <Segmented label="Point of view" value={session.view} options={VIEWS} onChange={session.setView} />
+      </div>
+      <div className="book-panel-ladder">
+        <Ladder
+          snapshot={snapshot}
+          move={session.move}
+          beatMs={session.beatMs}
+          view={session.view}
+          selected={session.selected}
+          onSelect={session.select}
+          onOpenOrder={(name, anchor) => setOpened({ name, anchor })}
+          onPickPrice={pickPrice}
+          onMoveQuote={(venue, side, price) => void moveQuote(session, venue, side, price)}
+        />
+      </div>
+      {opened && order && (
+        <Popover key={order.name} anchor={opened.anchor} label={`Order ${order.name}`} onClose={close}>
+          <OrderActions order={order} onDone={close} />
+        </Popover>
+      )}
+    </section>
+  );
+}

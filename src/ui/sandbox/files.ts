@@ -1,0 +1,44 @@
+import { decodeText } from '../../scenario/decode.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../scenario/limits.ts';
+import type { Problem } from '../../scenario/problem.ts';
+
+export type Reading =
+  | { readonly kind: 'unreadable'; readonly cause: string }
+  | { readonly kind: 'problems'; readonly text: string; readonly problems: readonly Problem[] }
+  | { readonly kind: 'scenarios'; readonly text: string; readonly titles: readonly string[] };
+
+export async function readFile(file: Blob): Promise<Reading> {
+  if (file.size > MAX_FILE_BYTES) return { kind: 'unreadable', cause: FILE_TOO_LARGE };
+  try {
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    if (text.includes('\0')) return { kind: 'unreadable', cause: 'This is not a text file.' };
+    const { readBook } = await import('../../scenario/read.ts');
+    const { scenarios, problems } = readBook(text);
+    if (problems.length > 0) return { kind: 'problems', text, problems };
+    if (scenarios.length === 0) return { kind: 'unreadable', cause: 'It holds no scenario lines.' };
+    return {
+      kind: 'scenarios',
+      text,
+      titles: scenarios.map(({ title, line }) => title || `Untitled, from line ${line}`),
+    };
+  } catch (error) {
+    return { kind: 'unreadable', cause: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+export function fileNameFor(title: string | null): string {
+  const words = title
+    ?.toLowerCase()
+    .slice(0, 60)
+    .match(/[\p{L}\p{N}]+/gu);
+  return `${words?.join('-') ?? 'scenario'}.book`;
+}
+
+export function saveFile(name: string, text: string): void {
+  const link = document.createElement('a');
+  // As plain text, some browsers would add `.txt` to the name.
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,47 @@
+import { useEffect } from 'react';
+import { useSessionStore } from '../session/context.tsx';
+import type { Session } from '../session/types.ts';
+
+export function togglePlay(session: Session): void {
+  if (session.playing) session.pause();
+  else session.play();
+}
+
+const PLAIN_KEYS = new Map<string, (session: Session) => void>([
+  [' ', togglePlay],
+  ['arrowleft', (session) => session.step(-1)],
+  ['arrowright', (session) => session.step(1)],
+  ['home', (session) => session.seek(0)],
+  ['end', (session) => session.seek(session.snapshot?.length ?? 0)],
+]);
+
+function actionFor(event: KeyboardEvent): ((session: Session) => void) | undefined {
+  const within = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  if (event.defaultPrevented || event.altKey) return undefined;
+  if (within('input:not([type=range], [type=checkbox]), textarea, [contenteditable], dialog, [role=dialog]'))
+    return undefined;
+  const key = event.key.toLowerCase();
+  if (event.ctrlKey || event.metaKey) {
+    if (key === 'y' || (key === 'z' && event.shiftKey)) return (session) => void session.redo();
+    return key === 'z' ? (session) => void session.undo() : undefined;
+  }
+  if (event.shiftKey || within('select')) return undefined;
+  if (key === ' ' && within('button, summary, [role=button], [type=checkbox]')) return undefined;
+  return PLAIN_KEYS.get(key);
+}
+
+/** The timeline's keys work anywhere on the page, unless the focused control has its own use for them. */
+export function useTimelineKeys(): void {
+  const store = useSessionStore();
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const action = actionFor(event);
+      if (!action) return;
+      event.preventDefault();
+      action(store.getState());
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [store]);
+}

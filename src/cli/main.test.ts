@@ -1,0 +1,139 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { MAX_FILE_BYTES } from '../scenario/limits.ts';
+import { main } from './main.ts';
+import { printable } from './terminal.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'glassbook-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name: string, content: string | Buffer) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+async function glassbook(...args: string[]) {
+  const out: string[] = [];
+  const error: string[] = [];
+  const status = await main(
+    args,
+    { out: (line) => out.push(line), error: (line) => error.push(line) },
+    folder,
+  );
+  return { status, out: out.join('\n'), error: error.join('\n') };
+}
+
+const EXAMPLE =
+  'scenario Example\nquote 10.98 x 11.05\nS: sell 200 @ 11.03\nA: buy 500 @ 11.00 discretion 11.03\n';
+const good = file('good.book', `${EXAMPLE}expect S filled`);
+const wrong = file('wrong.book', `${EXAMPLE}expect S held\nexpect no ioc\n${EXAMPLE}`);
+const typo = file('typo.book', '\nbuy 100 @ 11 discreton 11.03');
+
+test('check counts scenarios, and names each failure', async () => {
+  expect(await glassbook('check', good)).toEqual({ status: 0, out: '1 passed, 0 failed', error: '' });
+  const { status, out } = await glassbook('check', good, wrong);
+  expect(status).toBe(1);
+  expect(out.split('\n')).toEqual([
+    `${wrong}:5: expected S held, but S is filled`,
+    `${wrong}:6: expected no ioc, but the command made ioc A 200 @ 11.03`,
+    '2 passed, 1 failed',
+  ]);
+});
+
+test('an unreadable file outranks a failure, and the other files are still checked', async () => {
+  expect(await glassbook('check', typo, wrong)).toEqual({
+    status: 2,
+    out: expect.stringMatching(/1 passed, 1 failed$/),
+    error: `${typo}:2:14: Unknown word "discreton": did you mean discretion?`,
+  });
+});
+
+test('a file saved as UTF-16 runs like any other', async () => {
+  const saved = file('wide.book', Buffer.from(`\uFEFF${EXAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  expect(await glassbook('run', saved)).toEqual(await glassbook('run', good));
+});
+
+test('run prints the explained events and the final book', async () => {
+  const { status, out } = await glassbook('run', good);
+  expect(status).toBe(0);
+  expect(out).toMatch(/Discretionary IOC.*\[DISC-3, filed, /);
+  expect(out).toContain('NBBO 11.00 x 11.05\n  buy   11.00  A 300 (range 11.03)\n');
+  expect(await glassbook('run', wrong)).toMatchObject({
+    status: 1,
+    error: expect.stringContaining(`${wrong}:5:`),
+  });
+});
+
+test('run --json keeps its shape, and --rules overrides the file', async () => {
+  const { format, scenarios } = JSON.parse((await glassbook('run', '--json', good, '--rules=2021-10')).out);
+  const [{ events, ...rest }] = scenarios;
+  expect(format).toBe(1);
+  expect(events.flatMap((event: { trades: unknown[] }) => event.trades)).toEqual([
+    { buyer: 'A', seller: 'S', size: 200, price: '11.03', taker: 'A' },
+  ]);
+  expect(Object.keys(events[0]).join(' ')).toBe(
+    'number kind headline sentence rule standing citation trades',
+  );
+  expect(rest).toEqual({
+    title: 'Example',
+    line: 1,
+    rules: '2021-10',
+    venue: 'psx',
+    failures: [],
+    book: {
+      time: '10:00:00.000',
+      nbbo: { bid: '11.00', ask: '11.05' },
+      bids: [
+        {
+          price: '11.00',
+          size: 300,
+          count: 1,
+          orders: [{ name: 'A', size: 300, shown: '11.00', rangeEnd: '11.03' }],
+        },
+      ],
+      asks: [],
+      held: [],
+      inFlight: [],
+      quotes: [
+        {
+          venue: 'AWAY',
+          bid: { price: '10.98', size: 100, hidden: 0 },
+          ask: { price: '11.05', size: 100, hidden: 0 },
+        },
+      ],
+    },
+  });
+});
+
+test.each([
+  [['chek', good], 'did you mean check?'],
+  [['check'], 'at least one file'],
+  [['run'], 'one file'],
+  [['run', good, good], 'one file'],
+  [['run', good, '--jsno'], 'did you mean --json?'],
+  [['run', good, '--rules'], 'needs a value'],
+  [['run', good, '--rules', '2020'], '2021-06, 2021-07, 2021-10 or 2024-05'],
+  [['run', join(folder, 'absent.book')], 'no such file'],
+  [['check', folder], 'folder'],
+  [['check', file('huge.book', Buffer.alloc(MAX_FILE_BYTES + 1, ' '))], '5 MB'],
+  [['check', file('prose.book', 'what\n'.repeat(15))], '5 more of its lines'],
+  [['--port', '70000'], '0 to 65535'],
+  [['--port', '0'], 'npm run build'],
+])('refusal %# exits with 2', async (args, cause) => {
+  expect(await glassbook(...args)).toEqual({ status: 2, out: '', error: expect.stringContaining(cause) });
+});
+
+test.each([
+  [['--help'], /--port N[^]*glassbook run[^]*glassbook check[^]*Exit status/],
+  [['run', '--help'], /^Usage:\n {2}glassbook run FILE[^]*--rules EDITION/],
+  [['check', '-h'], /^Usage:\n {2}glassbook check FILE/],
+  [['--version'], /^glassbook \d+\.\d+\.\d+$/],
+])('%j', async (args, text) => {
+  expect(await glassbook(...args)).toEqual({ status: 0, out: expect.stringMatching(text), error: '' });
+});
+
+test('control characters in a title do not reach the terminal', () => {
+  expect(printable('a\x1B[2J\nb')).toBe('a\uFFFD[2J\nb');
+});

@@ -1,18 +1,70 @@
-import type { ReactElement } from 'react';
+import { useCallback, useRef, useState, type ReactElement, type RefObject } from 'react';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
-import type { Snapshot } from '../../timeline/snapshot.ts';
 import type { Session } from '../session/types.ts';
+import './ladder.css';
+import type { OpenLevel, Piece } from './layout/pieces.ts';
+import type { Cue } from './layout/stage.ts';
+import { Picture } from './Picture.tsx';
+import { useProgress } from './useProgress.ts';
+import { useScrolling } from './useScrolling.ts';
+import { useSize, type Size } from './useSize.ts';
+import { useStage } from './useStage.ts';
 
 export interface LadderProps extends Pick<Session, 'move' | 'beatMs' | 'view' | 'selected'> {
-  readonly snapshot: Pick<Snapshot, 'run' | 'position' | 'book' | 'before' | 'beat'>;
+  readonly snapshot: Cue['snapshot'];
   readonly onSelect: (name: string | null) => void;
   readonly onOpenOrder?: (name: string, anchor: Element) => void;
   readonly onPickPrice?: (side: Side, price: Price) => void;
   readonly onMoveQuote?: (venue: string, side: Side, price: Price) => void;
+  /** Orders or venues to draw the eye to. */
   readonly pointAt?: readonly string[];
 }
 
-export function Ladder({ snapshot }: LadderProps): ReactElement {
-  return <div className="ladder" data-position={snapshot.position} />;
+function SizedLadder(
+  props: LadderProps & Size & { readonly element: RefObject<HTMLElement | null> },
+): ReactElement {
+  const { snapshot, move, view, selected, width, height, pointAt = [], onSelect, onPickPrice } = props;
+  const [opened, setOpened] = useState<(OpenLevel & { readonly run: number }) | null>(null);
+  const open = opened?.run === snapshot.run ? opened : null;
+  const [stage, scroll] = useStage({ snapshot, move, view, selected, pointAt, open, width, height });
+  const progress = useProgress(stage.play, props.beatMs);
+  useScrolling(props.element, stage.geometry, scroll);
+
+  const press = ({ look, name, side, price }: Piece, element: Element): void => {
+    if (look === 'crowd') {
+      const isOpen = open?.price === price && (price === null || open.side === side);
+      setOpened(isOpen ? null : { side, price, run: snapshot.run });
+      return;
+    }
+    onSelect(name);
+    if (look !== 'ghost' && look !== 'ioc-ghost') props.onOpenOrder?.(name, element);
+  };
+  const pick = useCallback(
+    (side: Side, price: Price) => {
+      onSelect(null);
+      onPickPrice?.(side, price);
+    },
+    [onSelect, onPickPrice],
+  );
+  return (
+    <Picture
+      {...{ stage, progress }}
+      onPress={press}
+      onPick={pick}
+      onScroll={scroll}
+      onMoveQuote={props.onMoveQuote}
+    />
+  );
+}
+
+/** The book as a picture. It fills its parent, and is driven by its props alone. */
+export function Ladder(props: LadderProps): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  return (
+    <div className="ladder" ref={element}>
+      {size && <SizedLadder {...props} {...size} element={element} />}
+    </div>
+  );
 }

@@ -1,0 +1,138 @@
+import { min, sum } from 'd3-array';
+import { useId, type ReactElement } from 'react';
+import type { Price } from '../../engine/price.ts';
+import type { Side } from '../../engine/side.ts';
+import { Chip } from './Chip.tsx';
+import { ArrowMark, NoteMark, Ring } from './Explanation.tsx';
+import { inView, TRAY_HEIGHT } from './layout/geometry.ts';
+import type { Piece } from './layout/pieces.ts';
+import { pictureOf, type Stage } from './layout/stage.ts';
+import { orderKey } from './layout/tokens.ts';
+import { Hatches, Links } from './Links.tsx';
+import { Headings, Legend, More, Tray } from './Margins.tsx';
+import { Bounds, SpreadShade } from './Market.tsx';
+import { Pill } from './Pill.tsx';
+import { pressable } from './press.ts';
+import { Prices, Rows } from './Rows.tsx';
+
+export interface PictureProps {
+  readonly stage: Stage;
+  readonly progress: number;
+  readonly onPress: (piece: Piece, element: Element) => void;
+  readonly onPick: (side: Side, price: Price) => void;
+  readonly onScroll: (rows: number) => void;
+  readonly onMoveQuote?: (venue: string, side: Side, price: Price) => void;
+}
+
+/** The whole ladder at one moment, as one SVG element. */
+export function Picture({
+  stage,
+  progress,
+  onPress,
+  onPick,
+  onScroll,
+  onMoveQuote,
+}: PictureProps): ReactElement {
+  const id = useId();
+  const { geometry, marks, cue } = stage;
+  const { width, height, top, bottom, centre } = geometry;
+  const { scene, axis, raised, told } = pictureOf(stage, progress);
+
+  const tray = new Set(
+    [...stage.scene.pieces, ...stage.otherScene.pieces]
+      .filter((piece) => piece.price === null)
+      .map((piece) => piece.key),
+  );
+  const nearTray = (piece: Piece): boolean => piece.price === null || (progress < 1 && tray.has(piece.key));
+  const pieces = scene.pieces.filter((piece) => nearTray(piece) || inView(geometry, piece.y));
+  const held = stage.scene.pieces.filter((piece) => piece.price === null);
+  const trayTop = (min(held, (piece) => piece.y) ?? height - TRAY_HEIGHT / 2) - TRAY_HEIGHT / 2;
+  const covers = [...pieces, ...(told > 0 ? marks.notes : [])];
+  const outOfView = (beyond: (y: number) => boolean): number =>
+    sum(stage.scene.pieces, (piece) => (piece.price !== null && beyond(piece.y) ? piece.count : 0));
+  const pointedAt = (piece: Piece): boolean =>
+    cue.pointAt.includes(piece.name) && (piece.key === orderKey(piece.name) || piece.look === 'quote');
+
+  const draw = (piece: Piece): ReactElement => {
+    const { key, look, price, description } = piece;
+    if (look === 'quote' && price !== null)
+      return <Pill key={key} {...{ piece, price, axis }} onMove={onMoveQuote} />;
+    return <Chip key={key} piece={piece} {...pressable(description, (element) => onPress(piece, element))} />;
+  };
+  const isRaised = (piece: Piece): number => raised.indexOf(piece.key);
+
+  return (
+    <svg
+      className="ladder-picture"
+      viewBox={`0 0 ${width} ${height}`}
+      role="group"
+      aria-label="Order book ladder"
+      data-moving={progress < 1}
+    >
+      <defs>
+        <Hatches id={id} />
+        <clipPath id={`${id}rows`}>
+          <rect y={top - 2} width={width} height={bottom - top + 4} />
+        </clipPath>
+      </defs>
+      <Headings geometry={geometry} />
+      {cue.view === 'exchange' && <Legend id={id} geometry={geometry} />}
+      <g clipPath={`url(#${id}rows)`}>
+        {scene.spread && <SpreadShade spread={scene.spread} {...{ geometry, covers }} />}
+        <Rows {...{ axis, geometry, onPick }} />
+        <path className="row-line" d={`M0 ${bottom}H${width}`} />
+        <Links {...{ id, scene, geometry, covers }} />
+        <Prices {...{ axis, geometry }} nbbo={scene.nbbo} />
+      </g>
+      <More where="above" count={outOfView((y) => y < top)} {...{ geometry, onScroll }} />
+      <More where="below" count={outOfView((y) => y > bottom)} {...{ geometry, onScroll }} />
+      <Tray
+        geometry={geometry}
+        top={trayTop}
+        words={
+          cue.view === 'public'
+            ? ['Public view', 'only shown sizes, quotes and trades']
+            : ['Held off the book', held.length === 0 ? 'none' : undefined]
+        }
+      />
+      {scene.pieces.length === 0 && (
+        <g className="hint">
+          <text x={centre / 2} y={(top + bottom) / 2 - 12}>
+            Click a row here to buy
+          </text>
+          <text x={centre * 1.5} y={(top + bottom) / 2 - 12}>
+            Click a row here to sell
+          </text>
+        </g>
+      )}
+      <g>{pieces.toSorted((a, b) => isRaised(a) - isRaised(b)).map(draw)}</g>
+      <g className="overlay">
+        {pieces.map((piece) =>
+          pointedAt(piece) ? (
+            <Ring key={piece.key} piece={piece} kind="ring-pointed" />
+          ) : (
+            piece.main &&
+            piece.name === cue.selected && <Ring key={piece.key} piece={piece} kind="ring-selected" />
+          ),
+        )}
+        <Bounds bounds={stage.bounds} {...{ axis, geometry, covers }} />
+        {told > 0 && (
+          <g opacity={told}>
+            {marks.rings.map(({ on, tone }) => {
+              const piece = pieces.find(({ key }) => key === on);
+              return piece && <Ring key={on} piece={piece} kind={`tone-${tone}`} />;
+            })}
+            <g clipPath={`url(#${id}rows)`}>
+              {marks.arrows.map((arrow, index) => (
+                <ArrowMark key={index} arrow={arrow} />
+              ))}
+            </g>
+            {marks.notes.map((note, index) => (
+              <NoteMark key={index} note={note} />
+            ))}
+          </g>
+        )}
+      </g>
+    </svg>
+  );
+}

@@ -1,0 +1,165 @@
+import { easeCubicInOut, easeQuadIn } from 'd3-ease';
+import type { EngineEvent } from '../../../engine/events.ts';
+import { clamp, mix, onward, outward } from './geometry.ts';
+import type { Piece } from './pieces.ts';
+import type { Scene } from './scene.ts';
+import { partiesOf } from './story.ts';
+import { iocKey, orderKey } from './tokens.ts';
+
+/** A stretch of a beat's motion, which runs from 0 to 1. */
+type Phase = readonly [start: number, end: number];
+
+/** Who moves when. */
+interface Script {
+  /** The pieces that the beat is about. Their phase is their own, and they are drawn on top. */
+  readonly stars: Readonly<Record<string, Phase>>;
+  readonly others: Phase;
+  /** When the stars' sizes and looks change. */
+  readonly turn: number;
+  /** When the explanation appears. */
+  readonly told: Phase;
+  readonly strike?: { readonly taker: string; readonly maker: string };
+}
+
+function scriptOf(lead: EngineEvent | null): Script {
+  const plain: Script = { stars: {}, others: [0, 0.6], turn: 0.3, told: [0.5, 0.7] };
+  if (lead?.kind === 'trade') {
+    const strike = partiesOf(lead);
+    return { stars: { [strike.taker]: [0, 0.4] }, others: [0, 0.3], turn: 0.45, told: [0.7, 0.95], strike };
+  }
+  if (lead === null || !('order' in lead)) return plain;
+  const [chip, ioc] = [orderKey(lead.order), iocKey(lead.order)];
+  switch (lead.kind) {
+    case 'ioc-generated': {
+      const key = iocKey(lead.order, lead.venue === null ? null : lead.ioc);
+      return { stars: { [key]: [0.12, 0.85] }, others: [0, 0.2], turn: 0.2, told: [0.8, 1] };
+    }
+    case 'ioc-returned':
+      return { stars: { [ioc]: [0.05, 0.8] }, others: [0, 0.5], turn: 0.7, told: [0.75, 0.95] };
+    case 'lifted':
+      return {
+        stars: { [chip]: [0, 0.45], [ioc]: [0.2, 0.5] },
+        others: [0.45, 0.85],
+        turn: 0.42,
+        told: [0.6, 0.8],
+      };
+    case 'posted':
+    case 'entered':
+    case 'held':
+      return { stars: { [chip]: [0.05, 0.75] }, others: [0, 0.5], turn: 0.65, told: [0.7, 0.9] };
+    default:
+      return plain;
+  }
+}
+
+const within = ([start, end]: Phase, t: number): number => clamp((t - start) / (end - start), 0, 1);
+
+/** Pairs up what two scenes hold. What only one of them has fades. */
+function blend<T extends { readonly key: string; readonly opacity: number }>(
+  from: readonly T[],
+  to: readonly T[],
+  part: number,
+  between: (a: T, b: T) => T,
+): T[] {
+  const earlier = new Map(from.map((item) => [item.key, item]));
+  const later = new Set(to.map((item) => item.key));
+  return [
+    ...to.map((b) => {
+      const a = earlier.get(b.key);
+      return a ? between(a, b) : { ...b, opacity: part };
+    }),
+    ...from.filter((a) => !later.has(a.key) && part < 1).map((a) => ({ ...a, opacity: 1 - part })),
+  ];
+}
+
+export interface Moment {
+  readonly scene: Scene;
+  /** The keys of the pieces to draw above the rest. */
+  readonly raised: readonly string[];
+  /** How far the beat's explanation has appeared. */
+  readonly told: number;
+}
+
+/** The picture at `t`, from 0 to 1, of the motion that leads from one scene to the next. */
+export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: number): Moment {
+  if (t >= 1) return { scene: to, raised: [], told: 1 };
+  const script = scriptOf(lead);
+  const [earlier, later] = [from, to].map(
+    (scene) => new Map(scene.pieces.map((piece) => [piece.key, piece])),
+  ) as [Map<string, Piece>, Map<string, Piece>];
+  const partOf = (key: string): number => easeCubicInOut(within(script.stars[key] ?? script.others, t));
+
+  const travel = (a: Piece, b: Piece, part: number): Piece => {
+    const star = b.key in script.stars;
+    // A chip that changes its place in a line hops, so that it does not pass through its neighbours.
+    const hop = star && Math.abs(a.x - b.x) > 30 ? Math.sin(Math.PI * part) * 20 * onward(b.side) : 0;
+    const shape = t < script.turn ? a : b;
+    return { ...shape, x: mix(a.x, b.x, part), y: mix(a.y, b.y, part) + hop };
+  };
+
+  const arriving = (piece: Piece): Piece => {
+    const part = partOf(piece.key);
+    const parent = piece.main
+      ? undefined
+      : (earlier.get(orderKey(piece.name)) ?? later.get(orderKey(piece.name)));
+    if (parent && piece.look !== 'quote' && piece.look !== 'crowd' && piece.key !== parent.key) {
+      const opacity = within([0, 0.08], part);
+      return { ...piece, x: mix(parent.x, piece.x, part), y: mix(parent.y, piece.y, part), opacity };
+    }
+    const fresh = lead !== null && 'order' in lead && piece.key === orderKey(lead.order);
+    return { ...piece, x: piece.x + (fresh ? outward(piece.side) * 110 * (1 - part) : 0), opacity: part };
+  };
+
+  const leaving = (piece: Piece): Piece => {
+    const part = partOf(piece.key);
+    const home = piece.look === 'ioc' ? later.get(orderKey(piece.name)) : undefined;
+    if (!home) return { ...piece, main: false, opacity: 1 - Math.min(1, 2 * part) };
+    return { ...piece, x: mix(piece.x, home.x, part), y: mix(piece.y, home.y, part), opacity: 1 - part ** 4 };
+  };
+
+  const striking = (piece: Piece): Piece => {
+    const maker = script.strike && (later.get(script.strike.maker) ?? earlier.get(script.strike.maker));
+    if (!maker || piece.key !== script.strike?.taker) return piece;
+    const reach = t < 0.55 ? easeQuadIn(within([0.05, 0.45], t)) : 1 - easeCubicInOut(within([0.55, 0.9], t));
+    const contact = maker.x + outward(piece.side) * ((maker.width + piece.width) / 2 - 4);
+    return { ...piece, x: mix(piece.x, contact, reach), y: mix(piece.y, maker.y, reach) };
+  };
+
+  const pieces = [
+    ...to.pieces.map((b) => {
+      const a = earlier.get(b.key);
+      return striking(a ? travel(a, b, partOf(b.key)) : arriving(b));
+    }),
+    ...from.pieces.filter((a) => !later.has(a.key)).map(leaving),
+  ].filter((piece) => piece.opacity > 0);
+
+  const part = easeCubicInOut(within(script.others, t));
+  const [was, now] = [from.spread, to.spread];
+  const scene: Scene = {
+    pieces,
+    bands: blend(from.bands, to.bands, part, (a, b) => ({
+      ...b,
+      endY: mix(a.endY, b.endY, part),
+      greyY: mix(a.greyY, b.greyY, part),
+    })),
+    tethers: blend(from.tethers, to.tethers, part, (a, b) => ({
+      ...b,
+      x: mix(a.x, b.x, part),
+      y: mix(a.y, b.y, part),
+    })),
+    spread:
+      was && now
+        ? {
+            ...now,
+            top: mix(was.top, now.top, part),
+            bottom: mix(was.bottom, now.bottom, part),
+            midpoint: now.midpoint && {
+              ...now.midpoint,
+              y: mix(was.midpoint?.y ?? now.midpoint.y, now.midpoint.y, part),
+            },
+          }
+        : now,
+    nbbo: to.nbbo,
+  };
+  return { scene, raised: Object.keys(script.stars), told: within(script.told, t) };
+}

@@ -1,0 +1,142 @@
+import { groups, max, sum } from 'd3-array';
+import type { Price } from '../../../engine/price.ts';
+import type { Side } from '../../../engine/side.ts';
+import type { BookView } from '../../../timeline/snapshot.ts';
+import type { Axis } from './frame.ts';
+import { clamp, GAP, laneWidth, MARGIN, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
+import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
+import { formatShares, shorten, textWidth } from './text.ts';
+import { orderKey, type Token } from './tokens.ts';
+
+/** A token in its place. */
+export interface Piece extends Token, Box {
+  readonly face: Face;
+  readonly opacity: number;
+}
+
+/** A level that has been opened; with no price, the tray. */
+export interface OpenLevel {
+  readonly side: Side;
+  readonly price: Price | null;
+}
+
+export interface Arrangement {
+  readonly geometry: Geometry;
+  /** Orders that must not vanish into a count, the most important first. */
+  readonly pinned: readonly string[];
+  readonly open: OpenLevel | null;
+}
+
+export const TRAY_LABEL_WIDTH = 128;
+const NONE: Unlisted = { count: 0, size: 0 };
+
+/** Pills fill from the outer edge, and fan out like cards once they would take half of the lane. */
+function pillSlots(quotes: readonly Token[], lane: number): Slot[] {
+  const faces = quotes.map((token): Face => {
+    const title = shorten(token.name, 6);
+    const amount = [formatShares(token.size), ...token.tags].join(' ');
+    const width = Math.max(
+      quotes.length > 1 ? 44 : 56,
+      textWidth(title, 11) + 12,
+      textWidth(amount, 11) + 14,
+    );
+    return { density: 'narrow', title, amount, tagLine: '', width };
+  });
+  const squeeze = Math.min(1, (lane * 0.52) / sum(faces, (face) => face.width + 2));
+  let taken = 0;
+  return quotes.map((token, index) => {
+    const face = faces[index] as Face;
+    const offset = lane - taken - face.width;
+    taken += (face.width + 2) * squeeze;
+    return { token, face, offset, line: 0 };
+  });
+}
+
+function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, open }: Arrangement): Slot[] {
+  const { side, price } = row[0] as Token;
+  const lane = laneWidth(geometry);
+  const pills = pillSlots(
+    row.filter((token) => token.look === 'quote'),
+    lane,
+  );
+  const chips = [
+    ...row.filter((token) => token.inLine),
+    ...row.filter((token) => !token.inLine && token.look !== 'quote'),
+  ];
+  const level = book.levels[side].find((candidate) => candidate.price === price);
+  const unlisted = level && {
+    count: level.count - level.parts.length,
+    size: level.size - sum(level.parts, (part) => part.size),
+  };
+  const room = (pills.at(-1)?.offset ?? lane + GAP) - GAP;
+  const packed = packRow(chips, room, pinned, unlisted ?? NONE);
+  const opened =
+    open?.side === side && open.price === price && packed.some((slot) => slot.token.look === 'crowd');
+  return [...(opened ? wrapRow(chips, room, unlisted ?? NONE) : packed), ...pills];
+}
+
+/** How many rows the opened level needs. */
+export function openLines(tokens: readonly Token[], book: BookView, arrangement: Arrangement): number {
+  const { open } = arrangement;
+  const row = tokens.filter((token) => token.side === open?.side && token.price === open.price);
+  if (row.length === 0 || open?.price === null) return 1;
+  return 1 + (max(rowSlots(row, book, arrangement), (slot) => slot.line) ?? 0);
+}
+
+function trayPieces(tokens: readonly Token[], { geometry, pinned, open }: Arrangement): Piece[] {
+  const room = geometry.width - TRAY_LABEL_WIDTH - MARGIN;
+  const packed = packRow(tokens, room, pinned, NONE);
+  const opened = open?.price === null && packed.some((slot) => slot.token.look === 'crowd');
+  const slots = opened ? wrapRow(tokens, room, NONE) : packed;
+  const lastLine = slots.at(-1)?.line ?? 0;
+  return slots.map(({ token, face, offset, line }) => ({
+    ...token,
+    face,
+    x: TRAY_LABEL_WIDTH + offset + face.width / 2,
+    y: geometry.height - TRAY_HEIGHT / 2 - (lastLine - line) * geometry.rowHeight,
+    width: face.width,
+    height: geometry.chipHeight,
+    opacity: 1,
+  }));
+}
+
+/** Gives every token a place. What is out of line slides out to its order's column, where its band is. */
+export function piecesOf(
+  tokens: readonly Token[],
+  book: BookView,
+  axis: Axis,
+  arrangement: Arrangement,
+): Piece[] {
+  const { geometry } = arrangement;
+  const onLadder = tokens.filter((token) => token.price !== null);
+  const rows = groups(onLadder, (token) => `${token.side} ${token.price}`).map(([, row]) =>
+    rowSlots(row, book, arrangement),
+  );
+  const columns = new Map(rows.flat().map((slot) => [slot.token.key, slot.offset + slot.face.width / 2]));
+  const pieces = rows.flatMap((slots) => {
+    let wall = laneWidth(geometry) + GAP;
+    const placed = slots.toSorted((a, b) => b.offset - a.offset);
+    const offsets = new Map<Slot, number>();
+    for (const slot of placed) {
+      const { token, face } = slot;
+      const slides = !token.inLine && token.look !== 'quote' && slots.every(({ line }) => line === 0);
+      const wanted = slides ? (columns.get(orderKey(token.name)) ?? 0) - face.width / 2 : 0;
+      wall = clamp(wanted, slot.offset, wall - GAP - face.width);
+      offsets.set(slot, wall);
+    }
+    return slots.map((slot): Piece => {
+      const { token, face, line } = slot;
+      return {
+        ...token,
+        face,
+        x: xAt(geometry, token.side, (offsets.get(slot) ?? 0) + face.width / 2),
+        y: axis.y(token.price as Price) + line * geometry.rowHeight,
+        width: face.width,
+        height: geometry.chipHeight,
+        opacity: 1,
+      };
+    });
+  });
+  const inTray = tokens.filter((token) => token.price === null);
+  return [...pieces, ...trayPieces(inTray, arrangement)];
+}

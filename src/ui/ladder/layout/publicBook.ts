@@ -1,0 +1,69 @@
+import { groups, sum } from 'd3-array';
+import type { QuoteSide } from '../../../engine/commands.ts';
+import type { Price } from '../../../engine/price.ts';
+import { aggression, type Side } from '../../../engine/side.ts';
+import type { BookView, LevelView, OrderView, PartView } from '../../../timeline/snapshot.ts';
+
+export function orderIn(book: BookView, name: string): OrderView | undefined {
+  return Object.hasOwn(book.orders, name) ? book.orders[name] : undefined;
+}
+
+function shownLevels(book: BookView, side: Side): LevelView[] {
+  const shown = book.levels[side]
+    .flatMap((level) => level.parts)
+    .flatMap((part) => {
+      const price = orderIn(book, part.order)?.shown ?? null;
+      return price === null || part.reserve ? [] : [{ part, price }];
+    })
+    .sort(
+      (a, b) => aggression(side, b.price) - aggression(side, a.price) || a.part.timestamp - b.part.timestamp,
+    );
+  return groups(shown, ({ price }) => price).map(([price, members]) => {
+    const parts = members.map(({ part }) => part);
+    return { price, parts, count: parts.length, size: sum(parts, (part) => part.size) };
+  });
+}
+
+function plainOrder(side: Side, price: Price, part: PartView): OrderView {
+  return {
+    name: part.order,
+    spec: { name: part.order, side, size: part.size, type: 'price-to-comply', limit: price },
+    status: 'resting',
+    reason: null,
+    displayed: true,
+    ioc: false,
+    tradeNow: false,
+    price,
+    ranked: price,
+    shown: price,
+    rangeEnd: null,
+    collar: null,
+    timestamp: part.timestamp,
+    onBook: part.size,
+    offBook: 0,
+    inFlight: 0,
+    filled: 0,
+    hold: null,
+  };
+}
+
+/** What the market can see. It is built afresh, so that nothing hidden can reach the picture. */
+export function publicBook(book: BookView): BookView {
+  const levels = { buy: shownLevels(book, 'buy'), sell: shownLevels(book, 'sell') };
+  const ordersOf = (side: Side): [string, OrderView][] =>
+    levels[side].flatMap(({ price, parts }) =>
+      parts.map((part): [string, OrderView] => [part.order, plainOrder(side, price, part)]),
+    );
+  const shownOnly = (quote: QuoteSide | null): QuoteSide | null => quote && { ...quote, hidden: 0 };
+  return {
+    ...book,
+    levels,
+    orders: Object.fromEntries([...ordersOf('buy'), ...ordersOf('sell')]),
+    iocs: [],
+    quotes: book.quotes.map(({ venue, buy, sell }) => ({
+      venue,
+      buy: shownOnly(buy),
+      sell: shownOnly(sell),
+    })),
+  };
+}

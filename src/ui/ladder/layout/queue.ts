@@ -1,0 +1,140 @@
+import { sum } from 'd3-array';
+import { GAP } from './geometry.ts';
+import { formatShares, shorten, textWidth } from './text.ts';
+import type { Token } from './tokens.ts';
+
+/** Everything on one line; the tags under the name and size; or the size under the name. */
+export type Density = 'wide' | 'snug' | 'narrow';
+
+export const FONT = { wide: 16, snug: 14, narrow: 12, tag: 10 } as const;
+
+/** A token's words, and the room that they need. */
+export interface Face {
+  readonly density: Density;
+  readonly title: string;
+  readonly amount: string;
+  readonly tagLine: string;
+  readonly width: number;
+}
+
+export function faceOf(token: Token, wanted: Density): Face {
+  const density = wanted === 'wide' && token.tags.join(' ').length > 8 ? 'snug' : wanted;
+  const name = shorten(token.name, { wide: 10, snug: 7, narrow: 5 }[density]);
+  const title = token.look === 'ioc' || token.look === 'ioc-ghost' ? `${name}’s IOC` : name;
+  const amount = formatShares(token.size);
+  if (density === 'narrow') {
+    const width = Math.max(36, textWidth(title, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
+    return { density, title, amount, tagLine: '', width };
+  }
+  const tagLine = token.tags.slice(0, 3).join(' · ');
+  const [words, tags] = [textWidth(`${title} ${amount}`, FONT[density]), textWidth(tagLine, FONT.tag)];
+  const width =
+    density === 'wide' ? Math.max(68, words + (tags && tags + 6) + 18) : Math.max(words, tags) + 14;
+  return { density, title, amount, tagLine, width };
+}
+
+export interface Slot {
+  readonly token: Token;
+  readonly face: Face;
+  /** From the start of the lane to the slot's near edge. */
+  readonly offset: number;
+  readonly line: number;
+}
+
+/** A gap sets apart whatever is not in line from the queue. */
+const APART = 10;
+
+function inSequence(tokens: readonly Token[], density: Density, wrapAt = Infinity): Slot[] {
+  let [offset, line] = [0, 0];
+  return tokens.map((token, index) => {
+    const face = token.look === 'crowd' ? crowdFace(token) : faceOf(token, density);
+    if (tokens[index - 1]?.inLine && !token.inLine) offset += APART;
+    if (offset > 0 && offset + face.width > wrapAt) [offset, line] = [0, line + 1];
+    const slot = { token, face, offset, line };
+    offset += face.width + GAP;
+    return slot;
+  });
+}
+
+function crowdFace({ name, size, tags }: Token): Face {
+  const amount = tags[0] ?? formatShares(size);
+  const width = Math.max(36, textWidth(name, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
+  return { density: 'narrow', title: name, amount, tagLine: '', width };
+}
+
+/** What a snapshot leaves off the end of a very long queue. */
+export interface Unlisted {
+  readonly count: number;
+  readonly size: number;
+}
+
+function crowdOf(
+  like: Token,
+  place: string,
+  own: Pick<Token, 'name' | 'size' | 'count' | 'description'>,
+): Token {
+  const key = `crowd ${like.side} ${like.price} ${place}`;
+  return { ...like, ...own, key, look: 'crowd', tags: [], main: false, countdown: undefined };
+}
+
+/** Replaces each run of tokens that are not kept with a count, so that a kept one still stands in its true place. */
+function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted: Unlisted): Token[] {
+  const result: Token[] = [];
+  let run: Token[] = [];
+  const endRun = (like: Token, place: string, extra: Unlisted): void => {
+    const [count, size] = [run.length + extra.count, sum(run, (token) => token.size) + extra.size];
+    const description = `+${count} more, ${formatShares(size)} shares`;
+    if (count > 0)
+      result.push(crowdOf(run[0] ?? like, place, { name: `+${count}`, size, count, description }));
+    run = [];
+  };
+  for (const [index, token] of tokens.entries()) {
+    if (kept.has(token)) {
+      endRun(token, token.key, { count: 0, size: 0 });
+      result.push(token);
+    } else run.push(token);
+    if (index === tokens.length - 1) endRun(token, 'last', unlisted);
+  }
+  return result;
+}
+
+/** Fits a row in `room`: tighter chips first, then counts. `pinned` names, the most important first, stay in sight. */
+export function packRow(
+  tokens: readonly Token[],
+  room: number,
+  pinned: readonly string[],
+  unlisted: Unlisted,
+): Slot[] {
+  const fit = (slots: readonly Slot[]): boolean =>
+    slots.every((slot) => slot.offset + slot.face.width <= room);
+  const most = Math.ceil(room / 36);
+  if (unlisted.count === 0 && tokens.length <= most) {
+    for (const density of ['wide', 'snug', 'narrow'] as const) {
+      const slots = inSequence(tokens, density);
+      if (fit(slots)) return slots;
+    }
+  }
+  const wanted = pinned.flatMap((name) => tokens.filter((token) => token.name === name)).slice(0, most);
+  const kept = new Set<Token>();
+  const packed = (): Slot[] => inSequence(collapsed(tokens, kept, unlisted), 'narrow');
+  for (const token of wanted) if (kept.add(token) && !fit(packed())) kept.delete(token);
+  for (const token of tokens) {
+    if (kept.has(token) || (kept.add(token) && fit(packed()))) continue;
+    kept.delete(token);
+    break;
+  }
+  return packed();
+}
+
+/** An opened level: every chip, on as many lines as it takes, and last the button that closes it. */
+export function wrapRow(tokens: readonly Token[], room: number, unlisted: Unlisted): Slot[] {
+  const like = tokens.at(-1);
+  if (!like) return [];
+  const name = unlisted.count > 0 ? `+${unlisted.count}` : 'show';
+  const description = unlisted.count > 0 ? `${name} more; show fewer` : 'show fewer';
+  const closer = {
+    ...crowdOf(like, 'last', { name, size: 0, count: unlisted.count, description }),
+    tags: ['fewer'],
+  };
+  return inSequence([...tokens, closer], 'narrow', room);
+}

@@ -1,0 +1,193 @@
+import { max } from 'd3-array';
+import { easeCubicInOut } from 'd3-ease';
+import { formatPrice, inPriceBounds, type Price } from '../../../engine/price.ts';
+import { SIDES } from '../../../engine/side.ts';
+import type { Snapshot } from '../../../timeline/snapshot.ts';
+import type { Session } from '../../session/types.ts';
+import { axisOf, glide, reframe, scrolled, type Axis, type Frame, type Interest } from './frame.ts';
+import { geometryOf, type Geometry } from './geometry.ts';
+import { boundsOf, marksOf, type Bound, type Marks } from './marks.ts';
+import { momentOf, type Moment } from './motion.ts';
+import { openLines, type Arrangement, type OpenLevel } from './pieces.ts';
+import { orderIn } from './publicBook.ts';
+import { withOpenLevel } from './rows.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import { shotBefore, shotOf, type Shot } from './shot.ts';
+import { storyOf } from './story.ts';
+import { textWidth } from './text.ts';
+import { tokensOf, type Token } from './tokens.ts';
+
+/** All that the picture depends on, apart from the picture before it. */
+export interface Cue extends Pick<Session, 'move' | 'view' | 'selected'> {
+  readonly snapshot: Pick<Snapshot, 'run' | 'position' | 'book' | 'before' | 'beat'>;
+  readonly pointAt: readonly string[];
+  readonly open: OpenLevel | null;
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Cast {
+  readonly shot: Shot;
+  readonly tokens: readonly Token[];
+  readonly pinned: readonly string[];
+}
+
+/** One step's motion. The same object lasts for as long as the playhead stays on its beat. */
+export interface Play {
+  readonly direction: 'forward' | 'back';
+  /** What was on screen before the step. */
+  readonly other: Cast;
+  /** The axis before the step, if the rows have to move first. */
+  readonly lastAxis: Axis | null;
+}
+
+export interface Stage {
+  readonly cue: Cue;
+  readonly cast: Cast;
+  readonly play: Play | null;
+  readonly frame: Frame;
+  readonly geometry: Geometry;
+  readonly axis: Axis;
+  readonly scene: Scene;
+  readonly otherScene: Scene;
+  readonly marks: Marks;
+  readonly bounds: readonly Bound[];
+}
+
+function castOf(shot: Shot, { selected, pointAt }: Cue): Cast {
+  const { actors } = shot;
+  const pinned = new Set([
+    ...actors.slice(0, 2),
+    ...(selected === null ? [] : [selected]),
+    ...pointAt,
+    ...actors,
+  ]);
+  return { shot, tokens: tokensOf(shot), pinned: [...pinned] };
+}
+
+function interestOf({ shot, tokens }: Cast, names: readonly string[]): Interest {
+  const { book, events } = shot;
+  const isPrice = (price: Price | null | undefined): price is Price =>
+    typeof price === 'number' && inPriceBounds(price);
+  const pricesOf = (token: Token): (Price | null | undefined)[] => [
+    token.price,
+    token.main && token.price !== null ? orderIn(book, token.name)?.rangeEnd : null,
+  ];
+  const focus = [
+    ...events.flatMap((event) => (event.kind === 'trade' ? [event.price] : [])),
+    ...names.flatMap((name) =>
+      tokens.filter((token) => token.name === name && token.look !== 'quote').flatMap(pricesOf),
+    ),
+    ...events.flatMap((event) =>
+      event.kind === 'quote'
+        ? SIDES.filter((side) => event.quote[side]?.price !== event.previous?.[side]?.price).map(
+            (side) => event.quote[side]?.price,
+          )
+        : [],
+    ),
+    ...SIDES.map((side) => book.nbbo[side]),
+  ].filter(isPrice);
+  return { focus, prices: [...focus, ...tokens.flatMap(pricesOf).filter(isPrice)] };
+}
+
+const arrangementOf = ({ pinned }: Cast, geometry: Geometry, { open }: Cue): Arrangement => ({
+  geometry,
+  pinned,
+  open,
+});
+
+function sceneFor(cast: Cast, axis: Axis, geometry: Geometry, cue: Cue): Scene {
+  return sceneOf(cast.shot, cast.tokens, axis, arrangementOf(cast, geometry, cue));
+}
+
+function laidOut({
+  cue,
+  cast,
+  play,
+  frame,
+  geometry,
+}: Pick<Stage, 'cue' | 'cast' | 'play' | 'frame' | 'geometry'>): Stage {
+  const axis = axisOf(frame, geometry);
+  const scene = sceneFor(cast, axis, geometry, cue);
+  const before = sceneFor(castOf(shotBefore(cast.shot), cue), axis, geometry, cue);
+  return {
+    ...{ cue, cast, play, frame, geometry, axis, scene },
+    otherScene: play ? sceneFor(play.other, axis, geometry, cue) : scene,
+    marks: marksOf(storyOf(cast.shot), before, scene, axis, geometry),
+    bounds: boundsOf(cue.selected === null ? undefined : orderIn(cast.shot.book, cue.selected)),
+  };
+}
+
+/** Lays out a cue, keeping what it can of the stage before it. */
+export function stageOf(cue: Cue, previous: Stage | null): Stage {
+  const { snapshot, view, move } = cue;
+  const last = previous?.cue.snapshot.run === snapshot.run && previous.cue.view === view ? previous : null;
+  const cast = castOf(shotOf(snapshot, view), cue);
+  const before = castOf(shotBefore(cast.shot), cue);
+  const step = last ? snapshot.position - last.cue.snapshot.position : 0;
+  const stays = last !== null && step === 0;
+
+  let other = stays ? (last.play?.other ?? null) : null;
+  if (last && move === 'forward' && step > 0) other = step === 1 ? last.cast : before;
+  if (last && move === 'back' && step === -1) other = last.cast;
+
+  const pointed = [...cue.pointAt, ...(cue.selected === null ? [] : [cue.selected])];
+  const picked =
+    stays && (cue.selected !== last.cue.selected || cue.pointAt.join() !== last.cue.pointAt.join());
+  const names = picked ? pointed : [...cast.shot.actors, ...pointed];
+  const [now, then] = [interestOf(cast, names), interestOf(other ?? before, cast.shot.actors)];
+  const interest = { prices: [...now.prices, ...then.prices], focus: [...now.focus, ...then.focus] };
+  const widest = max(interest.prices, (price) => (price < 1e7 ? 0 : textWidth(formatPrice(price), 15))) ?? 0;
+  const geometry = geometryOf(cue.width, cue.height, widest);
+
+  // A click on a chip, or a fresh snapshot of the same beat, must not undo the user's scrolling.
+  const same = (a: readonly Price[]): boolean =>
+    a.every((price) => last?.frame.rows.some((row) => row.kind === 'price' && row.price === price));
+  const sameSize = last?.geometry.capacity === geometry.capacity;
+  const inSight = (name: string): boolean =>
+    last?.scene.pieces.some(
+      (piece) => piece.name === name && piece.y > geometry.top && piece.y < geometry.bottom,
+    ) ?? false;
+  const keeps = stays && sameSize && same(now.prices) && (!picked || pointed.every(inSight));
+  const planned = keeps ? last.frame : reframe(sameSize ? last.frame : null, interest, geometry.capacity);
+  const lines = max([cast, other ?? cast], (each) =>
+    openLines(each.tokens, each.shot.book, arrangementOf(each, geometry, cue)),
+  );
+  const frame = scrolled(
+    { ...planned, rows: withOpenLevel(planned.rows, cue.open?.price ?? null, lines ?? 1) },
+    0,
+    geometry.capacity,
+  );
+
+  let play = stays ? last.play : null;
+  if (last && other && !stays) {
+    const { rows } = axisOf(frame, geometry);
+    const steady = rows.every((row, index) => row.price === last.axis.rows[index]?.price);
+    play = { direction: step > 0 ? 'forward' : 'back', other, lastAxis: steady ? null : last.axis };
+  }
+  return laidOut({ cue, cast, play, frame, geometry });
+}
+
+export function scrollStage(stage: Stage, rows: number): Stage {
+  const frame = scrolled(stage.frame, rows, stage.geometry.capacity);
+  return frame.first === stage.frame.first ? stage : laidOut({ ...stage, frame });
+}
+
+/** The share of a step that goes to moving the rows, which is over before anything else moves. */
+const GLIDE = 0.25;
+
+export function pictureOf(stage: Stage, progress: number): Moment & { readonly axis: Axis } {
+  const { play, scene, otherScene, geometry, cue, cast } = stage;
+  if (play === null || progress >= 1) return { scene, axis: stage.axis, raised: [], told: 1 };
+  if (play.lastAxis && progress < GLIDE) {
+    const axis = glide(play.lastAxis, stage.axis, easeCubicInOut(progress / GLIDE));
+    return { scene: sceneFor(play.other, axis, geometry, cue), axis, raised: [], told: 0 };
+  }
+  const t = play.lastAxis ? (progress - GLIDE) / (1 - GLIDE) : progress;
+  const leadOf = ({ shot }: Cast): Shot['lead'] => (shot.view === 'public' ? null : shot.lead);
+  const moment =
+    play.direction === 'forward'
+      ? momentOf(otherScene, scene, leadOf(cast), t)
+      : { ...momentOf(scene, otherScene, leadOf(play.other), 1 - t), told: 0 };
+  return { ...moment, axis: stage.axis };
+}

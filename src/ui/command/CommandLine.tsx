@@ -127,7 +127,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
   return (
     <div className="command">
       <div className="command-entry">
-        <div className="command-box" data-invalid={problem !== undefined}>
+        <div className="command-box">
           <div>
             <Underlay text={text} problem={problem} />
             <textarea

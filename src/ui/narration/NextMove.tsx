@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ComponentProps, type ReactElement } from 'react';
 import { count } from '../../explain/words.ts';
 import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
@@ -8,12 +8,13 @@ import type { Session } from '../session/types.ts';
 export interface Move {
   readonly label: string;
   readonly hint: string;
-  /** Whether it is about a generated IOC, and so takes its colour. */
-  readonly ioc?: boolean;
+  readonly variant?: ComponentProps<typeof Button>['variant'];
+  /** A few words that mark it as the one thing to press. */
+  readonly spotlight?: string;
   readonly run: () => void;
 }
 
-const ABOUT_AN_IOC: readonly Offer['id'][] = ['race', 'compete', 'land'];
+const MOVES_THE_IOC: readonly Offer['id'][] = ['race', 'land'];
 
 function movesOf(session: Session, { longRun, offers }: Snapshot): readonly Move[] {
   if (longRun) {
@@ -26,7 +27,7 @@ function movesOf(session: Session, { longRun, offers }: Snapshot): readonly Move
   return offers.map(({ id, label, hint }) => ({
     label,
     hint,
-    ioc: ABOUT_AN_IOC.includes(id),
+    variant: MOVES_THE_IOC.includes(id) ? 'ioc' : 'primary',
     run: () => void session.accept(id),
   }));
 }
@@ -54,17 +55,27 @@ export function NextMove({ snapshot, suggestion }: NextMoveProps): ReactElement 
   const moves = suggestion && session.view === 'exchange' ? [suggestion] : movesOf(session, snapshot);
   const told = moves[pointed] ?? moves[0];
   return (
-    <div className="next-move" role="group" aria-label="What next" data-idle={!told}>
-      <p>{told?.hint ?? tipFor(session, snapshot)}</p>
+    <div
+      className="next-move"
+      role="group"
+      aria-label="What next"
+      data-idle={!told}
+      data-spotlight={told?.spotlight !== undefined}
+    >
+      <p>
+        {told?.spotlight && <b>{told.spotlight} </b>}
+        {told?.hint ?? tipFor(session, snapshot)}
+      </p>
       {told && (
         <div className="next-move-buttons" onPointerLeave={() => setPointed(0)} onBlur={() => setPointed(0)}>
           {moves.map((move, index) => (
             <Button
               key={index}
-              variant={index > 0 ? undefined : move.ioc ? 'ioc' : 'primary'}
+              variant={index > 0 ? undefined : (move.variant ?? 'primary')}
               onPointerEnter={() => setPointed(index)}
               onFocus={() => setPointed(index)}
-              onClick={move.run}
+              // The second half of a double click would land on the move that takes this one's place.
+              onClick={({ detail }) => detail < 2 && move.run()}
             >
               {move.label}
             </Button>

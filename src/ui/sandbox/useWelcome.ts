@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { WELCOME } from '../../lessons/welcome.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import type { Move } from '../narration/NextMove.tsx';
@@ -7,17 +6,14 @@ import { useSession } from '../session/context.tsx';
 /** The first thing to press, for as long as the book stands as it did at the first visit. */
 export function useWelcome(snapshot: Snapshot): Move | null {
   const act = useSession((session) => session.act);
-  const [pressedAt, setPressedAt] = useState<number | null>(null);
+
   if (!isOpeningBook(snapshot)) return null;
   return {
     label: WELCOME.button,
     hint: WELCOME.prompt,
-    ioc: true,
-    run: () => {
-      // A double click sends one order.
-      if (pressedAt !== snapshot.sequence) void act(WELCOME.line);
-      setPressedAt(snapshot.sequence);
-    },
+    variant: 'sell',
+    spotlight: 'Start here.',
+    run: () => void act(WELCOME.line),
   };
 }
 

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES, type Side } from '../../engine/side.ts';
 import { SIDE_WORDS } from '../../explain/words.ts';
+import { printCommand } from '../../scenario/print.ts';
 import { DEFAULT_VENUE } from '../../scenario/vocabulary.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
@@ -37,7 +38,7 @@ function AwayPanel(): ReactElement {
   const store = useSessionStore();
   const snapshot = useSession((session) => session.snapshot);
   const [choice, setChoice] = useState<string | null>(null);
-  const [error, setError] = useState<string | null>(null);
+  const [complaint, setComplaint] = useState<{ message: string; about: string } | null>(null);
   const memory = useRef(NO_MEMORY);
   useEffect(() => {
     if (snapshot) memory.current = remember(memory.current, marketOf(snapshot));
@@ -49,6 +50,12 @@ function AwayPanel(): ReactElement {
     venues.find(({ venue }) => venue === choice) ?? venues[0] ?? quoteOf(market.quotes, DEFAULT_VENUE);
   const { venue } = quote;
   const condition = conditionOf(market);
+
+  // An error lasts only as long as the quote that it is about.
+  const about = printCommand({ kind: 'quote', quote });
+  if (complaint && complaint.about !== about) setComplaint(null);
+  const setError = (message: string | null): void =>
+    setComplaint(message === null ? null : { message, about });
 
   function send(move: Move): void {
     // The panel stays with its venue even if the move leaves that with no quote.
@@ -141,9 +148,9 @@ function AwayPanel(): ReactElement {
       <p className="away-keys">
         <kbd>↑↓</kbd> with <kbd>Shift</kbd> both, <kbd>Alt</kbd> bid, <kbd>Alt Shift</kbd> offer
       </p>
-      {error && (
+      {complaint && (
         <p className="away-error" role="alert">
-          {error}
+          {complaint.message}
         </p>
       )}
     </Panel>

@@ -1,4 +1,4 @@
-import { useState, type ComponentProps, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ComponentProps, type ReactElement } from 'react';
 import type { Field } from '../../scenario/fields.ts';
 
 interface EntryProps<Value> extends Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'onKeyDown'> {
@@ -25,6 +25,17 @@ export function Entry<Value>(props: EntryProps<Value>): ReactElement {
     if (!invalid) onEnter(reading.value);
   }
 
+  // A press elsewhere can close a popover, and this field with it, before the field loses focus.
+  const ref = useRef<HTMLInputElement>(null);
+  const onPress = useEffectEvent(
+    ({ target }: Event) => target !== ref.current && !typed?.invalid && finish(),
+  );
+  useEffect(() => {
+    const listen = (event: Event): void => void onPress(event);
+    addEventListener('pointerdown', listen, true);
+    return () => removeEventListener('pointerdown', listen, true);
+  }, []);
+
   function retype(text: string | null): void {
     setTyped(text === null ? null : { text, over: value });
     onError(null);
@@ -33,6 +44,7 @@ export function Entry<Value>(props: EntryProps<Value>): ReactElement {
   return (
     <input
       {...native}
+      ref={ref}
       className="input"
       aria-label={label}
       aria-invalid={typed?.invalid}

@@ -77,9 +77,15 @@ describe('pulling and restoring', () => {
     expect(after(restore('AWAY', [side], lastSeen), pulled)).toEqual(usual);
   });
 
+  it('does not cross a market that has moved on since', () => {
+    const back = restore('AWAY', SIDES, usual.quotes);
+    expect(lines(back, market([quote('-', '10.90')]))).toEqual(['quote 10.85 x 10.90']);
+    expect(lines(back, market([quote('11.10', '-')]))).toEqual(['quote 11.10 x 11.15']);
+  });
+
   it('gives a first quote that fits the book', () => {
     const first = restore('AWAY', SIDES, []);
-    expect(lines(first, market([]))).toEqual(['quote 10.98 x 11.05']);
+    expect(lines(first, market([]))).toEqual(['quote 11.00 x 11.05']);
     expect(lines(first, market([], '50.00'))).toEqual(['quote 50.00 x 50.05']);
     expect(lines(first, market([], '-', '0.50'))).toEqual(['quote 0.4995 x 0.50']);
   });

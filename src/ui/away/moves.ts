@@ -1,6 +1,6 @@
 import type { AwayQuote, QuoteSide } from '../../engine/commands.ts';
 import type { Price } from '../../engine/price.ts';
-import { capped, SIDES, type Side } from '../../engine/side.ts';
+import { capped, opposite, reaches, SIDES, type Side } from '../../engine/side.ts';
 import {
   bestOf,
   conditionOf,
@@ -54,13 +54,17 @@ export function pull(venue: string, sides: readonly Side[]): Move {
   ];
 }
 
-/** Fills in missing sides: as they last stood, or else at the NBBO. */
+/** Fills in missing sides: as they last stood if that still leaves a spread, or else at the NBBO. */
 export function restore(venue: string, sides: readonly Side[], lastSeen: readonly AwayQuote[]): Move {
   return (market) => [
     sides.reduce(
       (quote, side) => {
-        const was = quote[side] ?? quoteOf(lastSeen, venue)[side];
-        return was ? { ...quote, [side]: was } : pricedAt(quote, side, near(market, side));
+        if (quote[side]) return quote;
+        const was = quoteOf(lastSeen, venue)[side];
+        const now = { ...market, quotes: [...market.quotes, quote] };
+        const far = bestOf(now, opposite(side));
+        const fits = was && (far === null || !reaches(side, was.price, far));
+        return pricedAt({ ...quote, [side]: was }, side, fits ? was.price : near(now, side));
       },
       quoteOf(market.quotes, venue),
     ),

@@ -90,7 +90,7 @@ export function Ticket(): ReactElement {
               {...options.field('name')}
               inputMode="text"
               value={draft.name}
-              placeholder={snapshot?.names.next}
+              placeholder="auto"
               onChange={(name) => edit({ name })}
             />
           </div>

@@ -45,6 +45,8 @@ export default {
     // Imports of types alone vanish when compiled, and are not counted.
     tsPreCompilationDeps: false,
     tsConfig: { fileName: 'tsconfig.json' },
+    // The page starts the worker but does not run its code. eslint checks what that one file imports.
+    exclude: { path: '[.]worker[.]ts' },
     doNotFollow: { path: 'node_modules' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],

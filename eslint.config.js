@@ -24,6 +24,10 @@ export default defineConfig(
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
+    files: ['src/worker/*.worker.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['../ui/*', '../cli/*', '../lessons/*'] }] },
+  },
+  {
     // The same log must always give the same events.
     files: ['src/engine/**/*.ts'],
     rules: {

@@ -29,6 +29,7 @@ const EXAMPLE =
   'scenario Example\nquote 10.98 x 11.05\nS: sell 200 @ 11.03\nA: buy 500 @ 11.00 discretion 11.03\n';
 const good = file('good.book', `${EXAMPLE}expect S filled`);
 const wrong = file('wrong.book', `${EXAMPLE}expect S held\nexpect no ioc\n${EXAMPLE}`);
+const old = file('old.book', EXAMPLE.replace('\n', '\nrules 2021-07\n'));
 const typo = file('typo.book', '\nbuy 100 @ 11 discreton 11.03');
 
 test('check counts scenarios, and names each failure', async () => {
@@ -67,7 +68,7 @@ test('run prints the explained events and the final book', async () => {
 });
 
 test('run --json keeps its shape, and --rules overrides the file', async () => {
-  const { format, scenarios } = JSON.parse((await glassbook('run', '--json', good, '--rules=2021-10')).out);
+  const { format, scenarios } = JSON.parse((await glassbook('run', '--json', old, '--rules=2024-05')).out);
   const [{ events, ...rest }] = scenarios;
   expect(format).toBe(1);
   expect(events.flatMap((event: { trades: unknown[] }) => event.trades)).toEqual([
@@ -79,7 +80,7 @@ test('run --json keeps its shape, and --rules overrides the file', async () => {
   expect(rest).toEqual({
     title: 'Example',
     line: 1,
-    rules: '2021-10',
+    rules: '2024-05',
     venue: 'psx',
     failures: [],
     book: {
@@ -89,7 +90,6 @@ test('run --json keeps its shape, and --rules overrides the file', async () => {
         {
           price: '11.00',
           size: 300,
-          count: 1,
           orders: [{ name: 'A', size: 300, shown: '11.00', rangeEnd: '11.03' }],
         },
       ],

@@ -5,7 +5,7 @@ function eventLine({ number, sentence, rule, standing, citation }: EventReport, 
   return `${String(number).padStart(width)}  ${sentence} [${source}]`;
 }
 
-function queueText({ price, count, orders }: LevelReport): string {
+function queueText({ price, orders }: LevelReport): string {
   const places = orders.map(({ name, size, shown, rangeEnd }) => {
     const notes = [
       shown === null ? 'hidden' : shown !== price && `shown ${shown}`,
@@ -14,7 +14,7 @@ function queueText({ price, count, orders }: LevelReport): string {
     const given = notes.filter(Boolean).join(', ');
     return given ? `${name} ${size} (${given})` : `${name} ${size}`;
   });
-  return [...places, ...(count > orders.length ? [`and ${count - orders.length} more`] : [])].join(', ');
+  return places.join(', ');
 }
 
 function quoteText(side: QuoteReport): string {

@@ -26,8 +26,6 @@ export interface EventReport {
 export interface LevelReport {
   readonly price: string;
   readonly size: number;
-  /** How many places in line there are. `orders` may stop short of a very long queue's end. */
-  readonly count: number;
   readonly orders: { name: string; size: number; shown: string | null; rangeEnd: string | null }[];
 }
 
@@ -71,14 +69,14 @@ function reportBeat({ number, lead, events, narration }: Beat): EventReport {
   return { number, kind: lead.kind, headline, sentence, rule, standing, citation, trades };
 }
 
-function reportLevel({ price, size, count, parts }: LevelView, book: BookView): LevelReport {
+function reportLevel({ price, size, parts }: LevelView, book: BookView): LevelReport {
   const orders = parts.map((part) => ({
     name: part.order,
     size: part.size,
     shown: part.reserve ? null : priceOrNull(book.orders[part.order]?.shown),
     rangeEnd: priceOrNull(book.orders[part.order]?.rangeEnd),
   }));
-  return { price: formatPrice(price), size, count, orders };
+  return { price: formatPrice(price), size, orders };
 }
 
 function reportQuote(side: QuoteSide | null): QuoteReport {

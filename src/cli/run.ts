@@ -1,4 +1,5 @@
 import { EDITIONS, type Edition } from '../engine/commands.ts';
+import { whyUnmodelled } from '../scenario/unmodelled.ts';
 import { oneOf, quoted } from '../scenario/wording.ts';
 import type { Subcommand } from './arguments.ts';
 import { loadScenarios } from './load.ts';
@@ -25,9 +26,12 @@ export const run: Subcommand = {
     const scenarios = await loadScenarios(file, terminal);
     if (!scenarios) return EXIT.unreadable;
 
-    const reports = scenarios.map((scenario) =>
-      reportScenario(edition ? { ...scenario, settings: { ...scenario.settings, edition } } : scenario),
-    );
+    const reports = scenarios.map((read) => {
+      const scenario = edition ? { ...read, settings: { ...read.settings, edition } } : read;
+      const refusal = whyUnmodelled(scenario);
+      if (refusal !== null) throw new Refusal(`${file}:${scenario.line}: ${refusal}`);
+      return reportScenario(scenario);
+    });
     if (options.has('json'))
       terminal.out(JSON.stringify({ format: REPORT_FORMAT, scenarios: reports }, null, 2));
     else if (reports.length > 0)

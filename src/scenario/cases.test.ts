@@ -3,13 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkScenario } from './check.ts';
 import { printScenario } from './print.ts';
 import { caseText, scenarioOf, scenariosOf } from './testing/books.ts';
-import { mirror } from './testing/mirror.ts';
-
-/** These turn on the $1.00 boundary or on zero, which have no mirror image. */
-const ONE_SIDED = new Set([
-  'TYPE-6, TYPE-8, TYPE-9, NOW-3, NOW-4: refusals',
-  'SR-Phlx-2021-40: a peg price below zero',
-]);
+import { canMirror, mirror } from './testing/mirror.ts';
 
 test('the mirror swaps sides and reflects prices, but not offsets', () => {
   const text = 'quote 9.98 x - size 200 x 0\nA: buy 5 @ 9.99 peg primary passive 0.05\nexpect nbbo 9.98 x -';
@@ -26,7 +20,7 @@ describe.each(readdirSync(new URL('cases', import.meta.url)))('%s', (file) => {
     expect(checkScenario(scenario)).toEqual([]);
   });
 
-  test.each(cases.filter(([title]) => !ONE_SIDED.has(title)))('mirrored: %s', (_, scenario) => {
+  test.each(cases.filter(([, scenario]) => canMirror(scenario)))('mirrored: %s', (_, scenario) => {
     expect(checkScenario(mirror(scenario))).toEqual([]);
   });
 });

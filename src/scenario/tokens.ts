@@ -19,6 +19,9 @@ export interface TokenizedLine {
 // `@`, `×` and the x of `10.00x10.05` need no spaces around them. `x1` is a name.
 const TOKEN = /[@×]|[-$\d.,]+(?=x(?:[-$\d.]|\s|$))|(?<=[-\d.,])x(?=[-$\d.])|x(?=[-$.]|\d+\.)|[^\s@×]+/gi;
 
+// A title may begin with a colon.
+const LABEL = /^( *)(?!scenario )([^ :]+) *:/i;
+
 function token(text: string, start: number): Token {
   return { text, word: text === '×' ? 'x' : text.toLowerCase(), start };
 }
@@ -26,7 +29,7 @@ function token(text: string, start: number): Token {
 export function tokenize(line: string): TokenizedLine {
   const hash = line.indexOf('#');
   const code = plainText(hash < 0 ? line : line.slice(0, hash));
-  const [labelled = '', indent = '', name] = /^( *)([^ :]+) *:/.exec(code) ?? [];
+  const [labelled = '', indent = '', name] = LABEL.exec(code) ?? [];
   return {
     label: name === undefined ? null : token(name, indent.length),
     tokens: Array.from(code.slice(labelled.length).matchAll(TOKEN), (match) =>

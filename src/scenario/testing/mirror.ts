@@ -1,4 +1,4 @@
-import { DOLLAR, type Price } from '../../engine/price.ts';
+import { CENT, DOLLAR, type Price } from '../../engine/price.ts';
 import { opposite, type Side } from '../../engine/side.ts';
 import type { Scenario } from '../statements.ts';
 
@@ -16,11 +16,21 @@ function flip(value: unknown, reflect: (price: Price) => number, key = ''): unkn
   );
 }
 
-/** The same scenario with buys for sells, and its prices reflected. */
-export function mirror(scenario: Scenario): Scenario {
+function span(scenario: Scenario): [low: number, high: number] {
   const prices: Price[] = [];
   flip(scenario, (price) => prices.push(price));
-  const [low, high] = [Math.min(...prices), Math.max(...prices)];
+  return [Math.min(...prices), Math.max(...prices)];
+}
+
+/** The change of tick at $1.00 and the lowest prices have no mirror image. */
+export function canMirror(scenario: Scenario): boolean {
+  const [low, high] = span(scenario);
+  return low > DOLLAR || (low > CENT && high < DOLLAR);
+}
+
+/** The same scenario with buys for sells, and its prices reflected. */
+export function mirror(scenario: Scenario): Scenario {
+  const [low, high] = span(scenario);
   // About a whole dollar, a collar measured from that price keeps its width. Small prices stay inside their own span.
   const sum = low < 2 * DOLLAR ? low + high : 2 * Math.round(low / DOLLAR) * DOLLAR;
   return flip(scenario, (price) => sum - price) as Scenario;

@@ -1,10 +1,11 @@
 import type { Command } from '../../engine/commands.ts';
+import type { Flight } from '../book/rebuilt-book.ts';
 import { marketAt, type Cursor } from '../cursor.ts';
 import type { Directory } from '../directory.ts';
 import type { Line, Log, Market } from '../log.ts';
 import { planRestore, planRunOut } from './hold.ts';
 import type { Plan } from './plan.ts';
-import { flightsHere, planLanding, planRace, planRival, PLAY_ON } from './race.ts';
+import { flightsHere, neighbourOf, planLanding, planRace, planRival, PLAY_ON } from './race.ts';
 
 /** A plan, and how many of the log's lines stay before its commands. */
 export interface PlacedPlan extends Plan {
@@ -63,12 +64,16 @@ function flightPlans({ log, playhead, tip, count, directory }: Situation, last: 
   if (flying.length === 0) {
     return playhead.beats[playhead.played - 1]?.lead.kind === 'ioc-generated' ? [PLAY_ON] : [];
   }
+  const rival = (ioc: Flight): Plan | null => {
+    const plan = planRival(tip, ioc, directory.freeName(count, 'Rival'));
+    // Stepping back within a race would otherwise leave behind the neighbour that it brought.
+    const neighbour = plan && last.racing ? neighbourOf(tip, ioc, directory.nextName(count)) : null;
+    return plan && neighbour ? { ...plan, commands: [neighbour, ...plan.commands] } : plan;
+  };
   const rivals = flightsHere(tip)
     .filter((ioc) => seen.has(ioc.id))
     .slice(0, MAX_CANDIDATES)
-    .map((ioc) =>
-      once(last, `rival ${ioc.id}`, () => planRival(tip, ioc, directory.freeName(count, 'Rival'))),
-    );
+    .map((ioc) => once(last, `rival ${ioc.id}`, () => rival(ioc)));
   const first = flying.reduce((soonest, ioc) => (ioc.due < soonest.due ? ioc : soonest));
   // Where the scenario's own next line lands it, the rest of the scenario need not be given up.
   const next = log.line(count)?.command;

@@ -31,7 +31,7 @@ export function planRace(before: Market, command: Command, neighbourName: string
 }
 
 /** A lost place shows only against someone. None is added where one stands already, or would disturb anything. */
-function neighbourOf(market: Market, ioc: Flight, name: string): Command | null {
+export function neighbourOf(market: Market, ioc: Flight, name: string): Command | null {
   const order = market.book.order(ioc.order);
   if (!order || order.ranked === null || order.price === null || order.parts.length === 0) return null;
   const { side } = ioc;

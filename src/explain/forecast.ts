@@ -3,7 +3,7 @@ import { formatPrice } from '../engine/price.ts';
 import { cited } from './citations.ts';
 import { explainFault } from './faults.ts';
 import type { Explanation } from './narration.ts';
-import type { Scene } from './scene.ts';
+import type { Scene, SceneIoc } from './scene.ts';
 import { obstacleClause } from './sentences/obstacles.ts';
 import { placement } from './sentences/posting.ts';
 import { aheadOf, behind, iocName, orderIn } from './sentences/telling.ts';
@@ -43,29 +43,34 @@ function runsOf(events: readonly EngineEvent[]): [EngineEvent, ...EngineEvent[]]
   return runs;
 }
 
-function taking(first: Trade, run: readonly EngineEvent[], scene: Scene): string {
+/** The order on the ticket has a name that its sender has not yet seen. */
+const THIS_ORDER = 'this order';
+
+interface DryRun {
+  readonly scene: Scene;
+  readonly own: string | null;
+  /** Those that were in flight before the command, and still are. */
+  readonly racing: readonly SceneIoc[];
+}
+
+function taking(first: Trade, run: readonly EngineEvent[], { own, racing }: DryRun): string {
   const trades = run.filter((event) => event.kind === 'trade');
   const size = trades.reduce((sum, trade) => sum + trade.size, 0);
   const prices = distinct([first.price, (trades.at(-1) ?? first).price]).map(formatPrice);
-  const makers = list(distinct(trades.map((trade) => trade.maker)));
-  const race =
-    first.how === 'entry' ? trades.map((trade) => raceWon(trade, scene.before.iocs)).find(Boolean) : '';
+  const makers = list(distinct(trades.map(({ maker }) => (maker === own ? THIS_ORDER : maker))));
+  const race = first.how === 'entry' ? trades.map((trade) => raceWon(trade, racing)).find(Boolean) : '';
   return `take ${count(size)} from ${makers} at ${prices.join(' to ')}${race ?? ''}`;
 }
 
 /** Who would do what; null for an event too small to mention. */
-function prospect(
-  event: EngineEvent,
-  run: readonly EngineEvent[],
-  scene: Scene,
-  own: string | null,
-): string | null {
+function prospect(event: EngineEvent, run: readonly EngineEvent[], dryRun: DryRun): string | null {
+  const { scene, own } = dryRun;
   const would = (name: string): string => (name === own ? 'Would' : `${name} would`);
   switch (event.kind) {
     case 'rejected':
       return `${would(event.order)} be rejected. ${explainFault(event.fault, event.spec)}`;
     case 'trade': {
-      const what = taking(event, run, scene);
+      const what = taking(event, run, dryRun);
       if (event.how === 'trade-now')
         return `${event.taker === own ? 'Its' : `${event.taker}'s`} Trade Now would ${what}.`;
       if (event.how !== 'discretionary-ioc') return `${would(event.taker)} ${what}.`;
@@ -76,7 +81,9 @@ function prospect(
       const place = `${placement(event)}${behind(aheadOf(scene, event.order, side, event.ranked))}`;
       if (event.cause === 're-entry') return `${would(event.order)} re-enter ${place}.`;
       if (event.order !== own)
-        return event.cause === 'resume' ? null : `${event.order} would move to ${formatPrice(event.ranked)}.`;
+        return event.cause === 'resume'
+          ? null
+          : `${event.order} would ${event.cause === 'release' ? 'post at' : 'move to'} ${formatPrice(event.ranked)}.`;
       const range =
         event.rangeEnd === null
           ? ''
@@ -84,10 +91,8 @@ function prospect(
       return `Would post ${count(event.size)} ${place}${range}.`;
     }
     case 'blocked': {
-      const clause = obstacleClause(event.obstacle, {
-        ...orderIn(scene, event.order),
-        ...(event.order === own && { name: 'this order' }),
-      });
+      const taker = { ...orderIn(scene, event.order), ...(event.order === own && { name: THIS_ORDER }) };
+      const clause = obstacleClause(event.obstacle, taker, scene);
       return `${would(event.order)} not take ${event.obstacle.contra}: ${clause}.`;
     }
     case 'ioc-generated':
@@ -95,7 +100,7 @@ function prospect(
       if (!scene.iocs.some((ioc) => ioc.id === event.ioc)) return null;
       return `${would(event.order)} send ${event.venue === null ? 'a Discretionary IOC' : `${event.venue} an IOC`} for ${count(event.size)} at ${formatPrice(event.price)}.`;
     case 'held':
-      return `${would(event.order)} be held${event.until === null ? '' : ` for up to ${duration(event.until - event.since)}`}, with no peg price.`;
+      return `${would(event.order)} be held${event.until === null ? '' : ` for at most ${duration(event.until - event.since)}`}, with no peg price.`;
     case 'cancelled': {
       const { filled } = orderIn(scene, event.order);
       const subject =
@@ -119,6 +124,8 @@ export function forecast(
   scene: Scene,
   orderName: string | null,
 ): Explanation[] {
+  const generated = new Set(events.map((event) => event.kind === 'ioc-generated' && event.ioc));
+  const racing = scene.iocs.filter((ioc) => !generated.has(ioc.id));
   const lines: Explanation[] = [];
   const sideEffects: Explanation[] = [];
   for (const run of runsOf(events)) {
@@ -126,7 +133,7 @@ export function forecast(
     // Other orders' moves are told only in the room that trades and the order's own fate leave.
     const minor = (event.kind === 'posted' || event.kind === 'blocked') && event.order !== orderName;
     const into = minor ? sideEffects : lines;
-    const sentence = into.length < MAX_LINES && prospect(event, run, scene, orderName);
+    const sentence = into.length < MAX_LINES && prospect(event, run, { scene, own: orderName, racing });
     if (sentence) into.push(cited(sentence, event, scene.settings.venue));
   }
   return [...lines, ...sideEffects].slice(0, MAX_LINES);

@@ -56,6 +56,6 @@ export interface Scene extends Moment {
   readonly settings: Pick<Settings, 'edition' | 'venue'>;
   /** The names ranked at this price, in priority; an order with reserve comes once for each part. */
   queue(side: Side, price: Price): readonly string[];
-  /** Just before the beat's first event (for a forecast, before all the events). */
+  /** Just before the beat's first event. */
   readonly before: Moment;
 }

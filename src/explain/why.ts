@@ -31,12 +31,13 @@ const ANSWERS: { readonly [Kind in Hindrance['kind']]: Answer<Kind> } = {
       : `at ${formatPrice(reach)} or ${SIDE_WORDS[spec.side].behind}`;
     return `No ${trader} rests ${within}. The nearest is ${nearest.order} at ${formatPrice(nearest.price)}.`;
   },
-  obstacle: ({ obstacle }, order) => {
+  obstacle: ({ obstacle }, order, scene) => {
     const { spec, price, rangeEnd } = order;
     return nearMiss(
       obstacle,
       order,
       rangeEnd !== null && price !== null && beyond(spec.side, obstacle.price, price),
+      scene,
     );
   },
   'resting-lock': ({ contra, price }, { name, spec, ranked, tradeNow }) => {
@@ -74,7 +75,7 @@ function noPegPriceRule(order: SceneOrder): Ruling {
 }
 
 const ENDINGS: Readonly<Record<CancelReason | RejectReason, Ending>> = {
-  user: () => ['its owner withdrew it', modelled('MKT-4')],
+  user: () => ['its owner withdrew it', modelled('MATCH-5')],
   ioc: () => ['an IOC order cannot rest', published('MATCH-4')],
   invalid: ({ status }) =>
     status === 'rejected'

@@ -1,5 +1,4 @@
 import { formatDuration, type DURATION_UNITS, type Micros } from '../engine/clock.ts';
-import { formatPrice, type Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 
 /** Every word that turns round with the side, so that one sentence serves buyers and sellers. */
@@ -66,14 +65,6 @@ export function capitalise(text: string): string {
 /** Joins the sentences that apply. */
 export function sentences(...parts: readonly (string | null | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
-}
-
-/** `10.98 × 11.05`, or the side that there is. */
-export function twoSided(bid: Price | null, offer: Price | null): string {
-  if (bid === null) return offer === null ? 'empty' : `${formatPrice(offer)} offered, with no bid`;
-  return offer === null
-    ? `${formatPrice(bid)} bid, with no offer`
-    : `${formatPrice(bid)} × ${formatPrice(offer)}`;
 }
 
 const SPOKEN_UNITS: Record<keyof typeof DURATION_UNITS, (amount: number) => string> = {

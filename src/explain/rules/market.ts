@@ -61,9 +61,12 @@ export const MARKET_RULES: Family<'MKT' | 'MATCH' | 'SEQ'> = {
     published('An IOC order trades what it can on arrival. The rest is cancelled, and never posts.'),
   ),
   'MATCH-5': rule(
-    'Changing an order',
+    'Changing or cancelling an order',
     published(
       'A smaller size keeps the place in line. A larger size or a different limit makes it a new order, with a new timestamp.',
+    ),
+    modelled(
+      'Its owner can cancel an order until it has finished. After that, a cancel or a modify is too late.',
     ),
     modelled('The new size is the number of open shares. (On real OUCH it includes past fills.)'),
     modelled(

@@ -1,6 +1,6 @@
 import type { Cancelled, CancelReason, Ignored, Modified, Refreshed } from '../../engine/events.ts';
 import { formatPrice, type TypedPrice } from '../../engine/price.ts';
-import { opposite } from '../../engine/side.ts';
+import { beyond, opposite } from '../../engine/side.ts';
 import { protocolName } from '../describe.ts';
 import { SIZE_BOUNDS } from '../faults.ts';
 import type { SceneOrder } from '../scene.ts';
@@ -14,31 +14,32 @@ function whyIoc({ name, spec }: SceneOrder): string {
     : `${name} is displayed and has a minimum, which makes it IOC`;
 }
 
-function whyNotHeld(order: SceneOrder): string {
-  if (order.ioc) return 'an IOC order';
-  return order.spec.route
-    ? 'a routable peg'
-    : /OUCH|FLITE/.test(protocolName(order.spec))
-      ? `a peg on ${protocolName(order.spec)}`
-      : 'under these rules it';
+function whyNotHeld({ ioc, spec }: SceneOrder): string {
+  if (spec.protocol === 'ouch' || spec.protocol === 'flite') return `on ${protocolName(spec)}`;
+  if (ioc) return 'as an IOC order';
+  return spec.route ? 'as a routable order' : 'under these rules';
+}
+
+function pastCollar({ name, spec: { side }, price, collar }: SceneOrder): string {
+  const own =
+    price !== null && collar !== null && beyond(side, price, collar) ? `, ${formatPrice(price)},` : '';
+  return `${name}'s price${own} is ${SIDE_WORDS[side].beyond} its collar${collar === null ? '' : ` of ${formatPrice(collar)}`}`;
 }
 
 /** Why an order is cancelled, as a clause that ", so…" can follow. */
-export const CANCEL_CAUSES: Readonly<Record<CancelReason, (order: SceneOrder) => string>> = {
-  user: ({ name }) => `${name}'s owner withdraws it`,
+const CANCEL_CAUSES: Readonly<Record<CancelReason, (order: SceneOrder) => string>> = {
+  user: ({ name }) => `${name}'s owner cancels it`,
   ioc: whyIoc,
   invalid: ({ name, spec }) =>
     `${name} has no valid price to show ${SIDE_WORDS[spec.side].behind} the ${SIDE_WORDS[opposite(spec.side)].quote}`,
   'market-hours': () => 'Pegs end with market hours, at 16:00',
-  'no-peg-price': (order) => `${order.name} has no peg price and ${whyNotHeld(order)} is not held`,
+  'no-peg-price': (order) => `${order.name} has no peg price and cannot be held ${whyNotHeld(order)}`,
   'sub-dollar': ({ name }) => `${name} is Midpoint Peg Post-Only and its price would be 1.00 or less`,
   'hold-expired': ({ name }) => `${name}'s hold has run out with no peg price`,
   'midpoint-moved': ({ name, spec, price }) =>
     `The midpoint has moved ${SIDE_WORDS[spec.side].behind} ${name}'s price${price === null ? '' : ` of ${formatPrice(price)}`} and a peg on ${protocolName(spec)} cannot follow`,
-  collar: ({ name, spec, collar }) =>
-    `${name}'s price is ${SIDE_WORDS[spec.side].beyond} its collar${collar === null ? '' : ` of ${formatPrice(collar)}`}`,
-  runaway: ({ name }) =>
-    `${name} is about to enter again for the 1,000th time and Glassbook stops such a chase`,
+  collar: pastCollar,
+  runaway: ({ name }) => `${name} is caught in a chase and about to enter again for the 1,000th time`,
 };
 
 const CANCEL_HEADLINES: Partial<Record<CancelReason, (name: string) => string>> = {
@@ -48,7 +49,8 @@ const CANCEL_HEADLINES: Partial<Record<CancelReason, (name: string) => string>> 
 
 export const tellCancelled: Teller<Cancelled> = ({ order: name, reason, size, inFlight }, scene, events) => {
   const order = orderIn(scene, name);
-  const headline = CANCEL_HEADLINES[reason]?.(name) ?? `${name} is cancelled`;
+  const headline =
+    CANCEL_HEADLINES[reason]?.(name) ?? `${order.filled > 0 ? `The rest of ${name}` : name} is cancelled`;
   const cause = CANCEL_CAUSES[reason](order);
   const before = scene.before.order(name);
   if (
@@ -64,8 +66,12 @@ export const tellCancelled: Teller<Cancelled> = ({ order: name, reason, size, in
     );
   }
   const flying = inFlight > 0 && `The ${count(inFlight)} in flight can still trade.`;
-  if (size === 0)
-    return said(headline, sentences(`${cause}, but none of its shares is here to cancel.`, flying));
+  if (size === 0) {
+    return said(
+      `${name}'s cancel has to wait`,
+      `${cause}, but all of ${name} is in flight and can still trade. What comes back will be cancelled.`,
+    );
+  }
   const arrival =
     reason === 'ioc' && events.some((event) => event.kind === 'accepted' && event.order === name);
   if (arrival && order.price !== null) {
@@ -88,7 +94,7 @@ export const tellModified: Teller<Modified> = ({ order: name, size, limit, keeps
   }
   const newLimit = limit !== null && scene.before.order(name)?.spec.limit !== limit;
   const change = newLimit
-    ? `changed to ${count(size)} with a limit of ${formatPrice(limit)}`
+    ? `changed to ${shares(size)} with a limit of ${formatPrice(limit)}`
     : `raised to ${shares(size)}`;
   return said(
     `${name} is modified`,
@@ -101,7 +107,7 @@ export const tellRefreshed: Teller<Refreshed> = ({ order: name, size }) =>
 
 const IGNORED: Readonly<Record<Ignored['why'], (lead: Ignored, order: SceneOrder) => string>> = {
   'too-late': (_, { name, status }) =>
-    `It is too late: ${name} is already ${status === 'filled' || status === 'rejected' ? status : 'cancelled'}.`,
+    `It is too late: ${name} has already been ${status === 'filled' || status === 'rejected' ? status : 'cancelled'}.`,
   'in-flight': (_, { name }) => `${name} has shares in flight, so it cannot be changed until they land.`,
   'bad-size': (_, { name }) => `${name} stays as it is: the size must be ${SIZE_BOUNDS}.`,
   'bad-price': ({ value }, { name }) =>

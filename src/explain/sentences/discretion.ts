@@ -13,7 +13,7 @@ function sighting({ targets, price }: IocGenerated, order: SceneOrder, scene: Sc
   const inRange = targets.some((target) => order.ranked === null || beyond(side, target.price, order.ranked));
   const where = inRange ? `inside ${order.name}'s range` : `within ${order.name}'s reach`;
   const [first] = targets;
-  if (!first || names.length > 1) return `${list(names)} lie ${where}`;
+  if (!first || names.length > 1) return `${list(names)} rest ${where}`;
   const size = scene.order(first.order)?.onBook ?? first.size;
   const at = first.price === price ? '' : ` at ${formatPrice(first.price)}`;
   return `${first.order}'s ${shares(size)}${at} ${agree(size, 'lie')} ${where}`;
@@ -80,7 +80,7 @@ export const tellRangeMoved: Teller<RangeMoved> = ({ order: name, from, rangeEnd
   if (rangeEnd === null) {
     return said(
       `${name} has no range for now`,
-      `${name}'s range has no end ${words.beyond} its own price now, so it closes. ${keeps}`,
+      `${name}'s range closes for now, having no valid end ${words.beyond} ${name}'s own price. ${keeps}`,
     );
   }
   const pegged = discretion?.kind === 'pegged' ? discretion : null;

@@ -66,7 +66,10 @@ export const tellEntered: Teller<Entered> = ({ order: name, cause, size, price }
   const why = CAUSES[cause](order);
   const subject = why.sentence.startsWith(`${name} `) ? 'it' : name;
   const terms = `${order.spec.side} ${count(size)} at ${formatPrice(price)}`;
-  return said(why.headline, `${why.sentence}, so ${subject} enters again, to ${terms}.`);
+  return said(
+    why.headline,
+    `${why.sentence}, so ${subject} enters ${cause === 'release' ? 'the book' : 'again'} to ${terms}.`,
+  );
 };
 
 export const tellLifted: Teller<Lifted> = ({ order: name, cause, size }, scene) => {

@@ -1,23 +1,32 @@
 import { formatTime } from '../../engine/clock.ts';
 import type { ClockMoved, Quoted, SettingChanged } from '../../engine/events.ts';
-import { formatPrice } from '../../engine/price.ts';
+import { formatPrice, type Price } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
 import type { Scene } from '../scene.ts';
-import { count, duration, SIDE_WORDS, twoSided } from '../words.ts';
+import { count, duration, SIDE_WORDS } from '../words.ts';
 import { said, type Said, type Teller } from './telling.ts';
+
+/** `10.98 × 11.05`, or the side that there is. */
+function sides(bid: Price | null, offer: Price | null): string {
+  const prices = [bid, offer].flatMap((price) => (price === null ? [] : formatPrice(price))).join(' × ');
+  return bid !== null && offer !== null
+    ? prices
+    : `only ${bid === null ? 'an offer' : 'a bid'}, at ${prices}`;
+}
 
 function nbboNote({ nbbo, before }: Scene): string {
   const { buy, sell } = nbbo;
-  const verb = SIDES.every((side) => nbbo[side] === before.nbbo[side]) ? 'stays' : 'is now';
-  const state =
-    buy === null || sell === null || buy < sell ? '' : buy === sell ? 'locked at ' : 'crossed at ';
-  return `The NBBO ${verb} ${state}${twoSided(buy, sell)}.`;
+  const same = SIDES.every((side) => nbbo[side] === before.nbbo[side]);
+  if (buy === null && sell === null) return 'There is no NBBO.';
+  if (buy === null || sell === null) return `The NBBO ${same ? 'still' : 'now'} has ${sides(buy, sell)}.`;
+  const state = buy < sell ? '' : buy === sell ? 'locked at ' : 'crossed at ';
+  return `The NBBO ${same ? 'stays' : 'is now'} ${state}${sides(buy, sell)}.`;
 }
 
 function quoteChange({ quote, previous }: Quoted): Said {
   // The unnamed venue is called AWAY, which does not read aloud as a name.
   const venue = quote.venue === 'AWAY' ? 'The away market' : quote.venue;
-  const whole = twoSided(quote.buy?.price ?? null, quote.sell?.price ?? null);
+  const whole = sides(quote.buy?.price ?? null, quote.sell?.price ?? null);
   if (!quote.buy && !quote.sell)
     return said(`${venue} has no quote`, `${venue} now has no bid and no offer.`);
   const moved = SIDES.filter((side) => quote[side]?.price !== previous?.[side]?.price);
@@ -27,7 +36,7 @@ function quoteChange({ quote, previous }: Quoted): Said {
   const [from, to, words] = [previous[side], quote[side], SIDE_WORDS[side]];
   if (!to) return said(`${venue}'s ${words.quote} is gone`, `${venue} no longer has ${words.aQuote}.`);
   const at = formatPrice(to.price);
-  if (!from) return said(`${venue} has ${words.aQuote} again`, `${venue} puts up ${words.aQuote} at ${at}.`);
+  if (!from) return said(`${venue} adds ${words.aQuote}`, `${venue} adds ${words.aQuote} at ${at}.`);
   if (from.price === to.price) {
     return said(
       `${venue}'s size changes`,

@@ -3,20 +3,23 @@ import type { Obstacle } from '../../engine/obstacles.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
 import { TYPE_NAMES } from '../describe.ts';
-import type { SceneOrder } from '../scene.ts';
+import type { Scene, SceneOrder } from '../scene.ts';
 import { count, SIDE_WORDS } from '../words.ts';
 import { orderIn, said, type Teller } from './telling.ts';
 
+type Clause<Kind> = (obstacle: Kind, taker: SceneOrder, scene: Scene) => string;
 type Clauses = {
-  readonly [Kind in Obstacle['kind']]: (obstacle: Obstacle & { kind: Kind }, taker: SceneOrder) => string;
+  readonly [Kind in Obstacle['kind']]: Clause<Obstacle & { kind: Kind }>;
 };
 
 const CLAUSES: Clauses = {
   'trade-through': ({ away }, { spec }) =>
     `that would trade through the away ${SIDE_WORDS[opposite(spec.side)].quote} of ${formatPrice(away)}`,
-  locked: ({ contra, lockPrice }, { spec }) => {
-    const { aQuote, trader, beyond } = SIDE_WORDS[spec.side];
-    return `${aQuote} already locks or crosses ${contra}, so only a ${trader} priced ${beyond} ${formatPrice(lockPrice)} can take it`;
+  locked: ({ contra, lockPrice, rule }, { spec }, scene) => {
+    const { quote, trader, beyond } = SIDE_WORDS[spec.side];
+    const verb = orderIn(scene, contra).ranked === lockPrice ? 'locked' : 'crossed';
+    const locker = rule === 'OLD-9' ? `an older ${quote}` : `a shown ${quote}`;
+    return `${contra} is already ${verb} by ${locker}, so only a ${trader} priced ${beyond} ${formatPrice(lockPrice)} can take it`;
   },
   'contra-minimum': ({ contra, minimum, available }, { name }) =>
     `${contra} needs at least ${count(minimum)} in one fill and ${name} has only ${count(available)} for it`,
@@ -32,14 +35,14 @@ const CLAUSES: Clauses = {
 };
 
 /** What stands in the taker's way, as a clause that follows "but". */
-export function obstacleClause(obstacle: Obstacle, taker: SceneOrder): string {
-  return (CLAUSES[obstacle.kind] as (obstacle: Obstacle, taker: SceneOrder) => string)(obstacle, taker);
+export function obstacleClause(obstacle: Obstacle, taker: SceneOrder, scene: Scene): string {
+  return (CLAUSES[obstacle.kind] as Clause<Obstacle>)(obstacle, taker, scene);
 }
 
-export function nearMiss(obstacle: Obstacle, taker: SceneOrder, byRange: boolean): string {
+export function nearMiss(obstacle: Obstacle, taker: SceneOrder, byRange: boolean, scene: Scene): string {
   const reach = `${taker.name}${byRange ? "'s range" : ''} reaches ${obstacle.contra} at ${formatPrice(obstacle.price)}`;
-  return `${reach}, but ${obstacleClause(obstacle, taker)}.`;
+  return `${reach}, but ${obstacleClause(obstacle, taker, scene)}.`;
 }
 
 export const tellBlocked: Teller<Blocked> = ({ order, obstacle, byRange }, scene) =>
-  said(`${order} cannot take ${obstacle.contra}`, nearMiss(obstacle, orderIn(scene, order), byRange));
+  said(`${order} cannot take ${obstacle.contra}`, nearMiss(obstacle, orderIn(scene, order), byRange, scene));

@@ -1,4 +1,4 @@
-import type { EngineEvent, EntryCause, Posted } from '../../engine/events.ts';
+import type { EntryCause, Posted } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
 import type { Scene, SceneOrder } from '../scene.ts';
@@ -10,8 +10,12 @@ interface Posting {
   readonly posted: Posted;
   readonly order: SceneOrder;
   readonly scene: Scene;
-  readonly events: readonly EngineEvent[];
+
   readonly ahead: readonly string[];
+}
+
+function onePrice({ ranked, shown }: Posted): boolean {
+  return shown === null || shown === ranked;
 }
 
 /** `at 11.00`, `hidden at 11.00`, or both prices where they differ. */
@@ -35,7 +39,11 @@ function keptBackNote({ posted, order }: Posting): string | null {
 }
 
 function lockNote({ posted, order, scene }: Posting): string | null {
-  const locked = distinct(scene.queue(opposite(order.spec.side), posted.ranked));
+  const contra = opposite(order.spec.side);
+  // The filed clause of TYPE-5 is the one that lets Post-Only cross.
+  if (posted.rule === 'TYPE-5' && posted.standing === 'filed')
+    return `It crosses a hidden ${SIDE_WORDS[contra].quote} without taking.`;
+  const locked = distinct(scene.queue(contra, posted.ranked));
   return locked.length === 0 ? null : `It locks ${list(locked)} without taking.`;
 }
 
@@ -78,6 +86,7 @@ const NOTES = [keptBackNote, lockNote, rangeNote, reserveNote, attributeNote, ov
 function tellArrival(posting: Posting): Said {
   const { posted, order, ahead } = posting;
   const size = `${order.filled > 0 ? 'its other ' : ''}${count(posted.size)}`;
+  const prices = onePrice(posted) ? ` at ${formatPrice(posted.ranked)}` : `, ${placement(posted)}`;
   const peg = pegOf(order);
   const pegging = peg ? `, ${peg}${posted.price === order.spec.limit ? ' and at its limit' : ''}` : '';
   const { aQuote, quote } = SIDE_WORDS[order.spec.side];
@@ -85,14 +94,10 @@ function tellArrival(posting: Posting): Said {
   return said(
     `${order.name} posts ${what}`,
     sentences(
-      `${order.name} posts ${what} for ${size} ${pricesOf(posted)}${pegging}${behind(ahead)}.`,
+      `${order.name} posts ${what} for ${size}${prices}${pegging}${behind(ahead)}.`,
       NOTES.reduce<string | null>((note, write) => note ?? write(posting), null),
     ),
   );
-}
-
-function pricesOf(posted: Posted): string {
-  return placement({ ...posted, shown: posted.shown ?? posted.ranked });
 }
 
 /** Those now ahead of the order that stood behind it before: of its own kind, shown or hidden, and younger than it was. */
@@ -109,7 +114,7 @@ function overtakers({ posted, order, scene, ahead }: Posting): string[] {
 function placeNote(posting: Posting, lostTo: readonly string[]): string {
   if (lostTo.length > 0) return `It has lost its place, and now stands behind ${list(lostTo)}.`;
   return posting.ahead.length === 0
-    ? 'Nobody stands ahead of it there.'
+    ? 'It is first in line there.'
     : `It stands${behind(posting.ahead).slice(1)}.`;
 }
 
@@ -134,8 +139,7 @@ function tellModify(posting: Posting): Said {
 /** `moves from 10.98 to 10.99`, by the price at which it ranks. */
 function move({ posted, order, scene }: Posting): string {
   const from = scene.before.order(order.name)?.ranked ?? null;
-  const plain = posted.shown === null || posted.shown === posted.ranked;
-  if (!plain) return `is now ${placement(posted)}`;
+  if (!onePrice(posted)) return `is now ${placement(posted)}`;
   if (from === null || from === posted.ranked)
     return `${posted.shown === null ? 'ranks' : 'now shows'} at ${formatPrice(posted.ranked)}`;
   return `moves from ${formatPrice(from)} to ${formatPrice(posted.ranked)}`;
@@ -145,7 +149,7 @@ const newTimestamp = ({ ahead }: Posting): string => `It gets a new timestamp${b
 
 function tellPegMove(posting: Posting): Said {
   const { posted, order } = posting;
-  const limit = posted.ranked === order.spec.limit ? ', its limit' : '';
+  const limit = onePrice(posted) && posted.ranked === order.spec.limit ? ', its limit' : '';
   return said(
     CAUSES.peg(order).headline,
     `${order.name} is ${pegOf(order) ?? 'pegged'}, so it ${move(posting)}${limit}. ${newTimestamp(posting)}`,
@@ -164,7 +168,7 @@ const postsAgain =
   (cause: EntryCause) =>
   ({ posted, order, ahead }: Posting): Said => {
     const why = CAUSES[cause](order);
-    const subject = why.sentence.startsWith(order.name) && cause === 'release' ? 'it' : order.name;
+    const subject = cause === 'release' ? 'it' : order.name;
     return said(
       why.headline,
       `${why.sentence}, so ${subject} posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
@@ -199,8 +203,8 @@ const POSTINGS: Readonly<Record<EntryCause, (posting: Posting) => Said>> = {
   react: tellRemainder,
 };
 
-export const tellPosted: Teller<Posted> = (posted, scene, events) => {
+export const tellPosted: Teller<Posted> = (posted, scene) => {
   const order = orderIn(scene, posted.order);
   const ahead = aheadOf(scene, order.name, order.spec.side, posted.ranked);
-  return POSTINGS[posted.cause]({ posted, order, scene, events, ahead });
+  return POSTINGS[posted.cause]({ posted, order, scene, ahead });
 };

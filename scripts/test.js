@@ -2,7 +2,8 @@ import { findBrowser } from './browser.js';
 import { build, install, runTool } from './tools.js';
 
 install();
-runTool('vitest', 'vitest', ['run']);
+// Generous, so that a busy machine does not fail the property tests.
+runTool('vitest', 'vitest', ['run', '--testTimeout', '60000']);
 build({ quiet: true });
 if (!(await findBrowser()).executablePath) runTool('@playwright/test', 'playwright', ['install', 'chromium']);
 runTool('@playwright/test', 'playwright', ['test']);

@@ -36,7 +36,7 @@ export function readSize(text: string): Field<number> {
 
 /** `11.03` or `$11`. Prices off the tick or out of bounds do read: the exchange rejects them. */
 export function readTypedPrice(text: string): Field<TypedPrice> {
-  return readField(text, 'a price, such as 11.03', (plain) => {
+  return readField<TypedPrice>(text, 'a price, such as 11.03', (plain) => {
     const digits = plain.replace(/^(-?)\$ ?/, '$1');
     if (/^-?[\d.]*,[\d.,]*$/.test(digits)) {
       return {
@@ -50,7 +50,7 @@ export function readTypedPrice(text: string): Field<TypedPrice> {
 
 /** `500ms`, `1.5 s`. */
 export function readDuration(text: string): Field<Micros> {
-  return readField(text, 'a duration, such as 500ms', (plain) => {
+  return readField<Micros>(text, 'a duration, such as 500ms', (plain) => {
     const [, amount = '', unit = ''] = /^([-\d.]+) *(\p{L}*)$/u.exec(plain.replace(/[µμ]/, 'u')) ?? [];
     if (!DECIMAL.test(amount)) return null;
     const micros = UNITS.get(unit.toLowerCase());

@@ -13,3 +13,7 @@ test.each([
   ['UTF-16BE', utf16(TEXT).swap16()],
   ['Windows-1252', Buffer.from('scenario Jos\xE9\x92s \x96 \x80\nquote 1 \xD7 2', 'latin1')],
 ])('decodes %s', (_, bytes) => expect(decodeText(bytes)).toBe(TEXT));
+
+test('a stray byte spoils only itself', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\uFFFD`);
+});

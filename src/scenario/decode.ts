@@ -16,12 +16,13 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder('windows-1252')
-      .decode(marked ? bytes.subarray(3) : bytes)
-      .replace(/[\x80-\x9F]/g, (control) => WINDOWS_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  // A stray byte in a UTF-8 file must not garble the rest of it.
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const strays = count(/\uFFFD/g);
+  if (marked || strays === 0 || strays < count(/[\x80-\uFFFC]/g)) return text;
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9F]/g, (control) => WINDOWS_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
 }

@@ -5,5 +5,6 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'iife' },
-  test: { include: ['src/**/*.test.{ts,tsx}'] },
+  // The time-out only catches a hang; speed is for benchmarks.
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

@@ -48,7 +48,7 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
   return (
     <g
       className={`chip chip-${look} is-${piece.side}`}
-      transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`}
+      transform={`translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${piece.scale ?? 1})`}
       opacity={piece.opacity < 1 ? piece.opacity : undefined}
       data-order={piece.main ? piece.name : undefined}
       data-ioc={look === 'ioc' ? piece.name : undefined}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { clamp } from './layout/geometry.ts';
-import { pointOn, type Arrow, type Note } from './layout/marks.ts';
+import { pointOn, type Arrow } from './layout/marks.ts';
+import type { Note } from './layout/notes.ts';
 import type { Piece } from './layout/pieces.ts';
 
 export function Ring({ piece, kind }: { readonly piece: Piece; readonly kind: string }): ReactElement {
@@ -18,7 +19,7 @@ export function Ring({ piece, kind }: { readonly piece: Piece; readonly kind: st
 
 export function ArrowMark({ arrow: { kind, tone, curve } }: { readonly arrow: Arrow }): ReactElement {
   const [a, b, c, end] = curve;
-  const [near, middle] = [pointOn(curve, 0.9), pointOn(curve, 0.5)];
+  const [near, bar] = [pointOn(curve, 0.9), pointOn(curve, 0.14)];
   const angle = (Math.atan2(end.y - near.y, end.x - near.x) * 180) / Math.PI;
   return (
     <g className={`arrow arrow-${kind} tone-${tone}`}>
@@ -29,7 +30,7 @@ export function ArrowMark({ arrow: { kind, tone, curve } }: { readonly arrow: Ar
         transform={`translate(${end.x} ${end.y}) rotate(${angle})`}
       />
       {kind === 'barred' && (
-        <g className="arrow-bar" transform={`translate(${middle.x} ${middle.y})`}>
+        <g className="arrow-bar" transform={`translate(${bar.x} ${bar.y})`}>
           <circle r={9} />
           <path d="M-3.5 -3.5l7 7M3.5 -3.5l-7 7" />
         </g>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Axis } from './layout/frame.ts';
 import { clamp, laneWidth, onward, overlap, xAt, type Box, type Geometry } from './layout/geometry.ts';
-import type { Bound } from './layout/marks.ts';
+import type { Bound } from './layout/bounds.ts';
 import type { Spread } from './layout/scene.ts';
 import { textWidth } from './layout/text.ts';
 

@@ -4,10 +4,11 @@ import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { Chip } from './Chip.tsx';
 import { ArrowMark, NoteMark, Ring } from './Explanation.tsx';
+import { bandBoxes } from './layout/bands.ts';
 import { inView, TRAY_HEIGHT } from './layout/geometry.ts';
 import type { Piece } from './layout/pieces.ts';
 import { pictureOf, type Stage } from './layout/stage.ts';
-import { orderKey } from './layout/tokens.ts';
+import { orderKey } from './layout/token.ts';
 import { Hatches, Links } from './Links.tsx';
 import { Headings, Legend, More, Tray } from './Margins.tsx';
 import { Bounds, SpreadShade } from './Market.tsx';
@@ -47,7 +48,12 @@ export function Picture({
   const pieces = scene.pieces.filter((piece) => nearTray(piece) || inView(geometry, piece.y));
   const held = stage.scene.pieces.filter((piece) => piece.price === null);
   const trayTop = (min(held, (piece) => piece.y) ?? height - TRAY_HEIGHT / 2) - TRAY_HEIGHT / 2;
-  const covers = [...pieces, ...(told > 0 ? marks.notes : [])];
+  const covers = [
+    ...pieces,
+    ...(told > 0
+      ? [...marks.notes, ...marks.arrows.map(({ curve }) => ({ ...curve[0], width: 8, height: 8 }))]
+      : []),
+  ];
   const outOfView = (beyond: (y: number) => boolean): number =>
     sum(stage.scene.pieces, (piece) => (piece.price !== null && beyond(piece.y) ? piece.count : 0));
   const pointedAt = (piece: Piece): boolean =>
@@ -78,7 +84,13 @@ export function Picture({
       <Headings geometry={geometry} />
       {cue.view === 'exchange' && <Legend id={id} geometry={geometry} />}
       <g clipPath={`url(#${id}rows)`}>
-        {scene.spread && <SpreadShade spread={scene.spread} {...{ geometry, covers }} />}
+        {scene.spread && (
+          <SpreadShade
+            spread={scene.spread}
+            geometry={geometry}
+            covers={[...covers, ...bandBoxes(scene).map(({ box }) => box)]}
+          />
+        )}
         <Rows {...{ axis, geometry, onPick }} />
         <path className="row-line" d={`M0 ${bottom}H${width}`} />
         <Links {...{ id, scene, geometry, covers }} />
@@ -92,7 +104,10 @@ export function Picture({
         words={
           cue.view === 'public'
             ? ['Public view', 'only shown sizes, quotes and trades']
-            : ['Held off the book', held.length === 0 ? 'none' : undefined]
+            : [
+                held.every((piece) => piece.look !== 'ghost') ? 'Held off the book' : 'Off the book',
+                held.length === 0 ? 'none' : undefined,
+              ]
         }
       />
       {scene.pieces.length === 0 && (

@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { DOLLAR, type Price } from '../../../engine/price.ts';
+import { DOLLAR, isValidPrice, type Price } from '../../../engine/price.ts';
 import { clamp, inView, mix, type Geometry } from './geometry.ts';
 import { planRows, type Row } from './rows.ts';
 
@@ -60,6 +60,8 @@ function revealing(frame: Frame, { prices, focus }: Interest, capacity: number):
 
 const foldsIn = (rows: readonly Row[]): number => rows.filter((row) => row.kind === 'fold').length;
 
+const halvesIn = (rows: readonly Row[]): number => rows.filter((row) => !isValidPrice(row.price)).length;
+
 /** The frame for a beat. It keeps the last one's rows and scroll wherever they still serve. */
 export function reframe(last: Frame | null, interest: Interest, capacity: number): Frame {
   if (interest.prices.length === 0) {
@@ -75,6 +77,7 @@ export function reframe(last: Frame | null, interest: Interest, capacity: number
   const serves =
     prices.every((price) => lastIndex(price) !== undefined) &&
     foldsIn(last.rows) <= foldsIn(rows) &&
+    halvesIn(last.rows) <= halvesIn(rows) + 1 &&
     asGood(prices) &&
     asGood(focus);
   if (serves) return revealing(last, interest, capacity);

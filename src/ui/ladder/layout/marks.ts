@@ -1,24 +1,21 @@
-import { least, max, range, sum } from 'd3-array';
-import { formatPrice, type Price } from '../../../engine/price.ts';
-import type { Side } from '../../../engine/side.ts';
-import type { OrderView } from '../../../timeline/snapshot.ts';
+import { range } from 'd3-array';
+import { bandBoxes } from './bands.ts';
 import type { Axis } from './frame.ts';
 import {
   clamp,
   inView,
-  MARGIN,
-  onward,
   outward,
-  overlap,
+  STRIP_HEIGHT,
+  TRAY_HEIGHT,
   type Box,
   type Geometry,
   type Point,
 } from './geometry.ts';
-import type { Piece } from './pieces.ts';
+import { placeNote, type Anchor, type Note } from './notes.ts';
+import { TRAY_LABEL_WIDTH, type Piece } from './pieces.ts';
 import type { Scene } from './scene.ts';
 import type { Remark, Tone } from './story.ts';
-import { textWidth } from './text.ts';
-import { iocKey, orderKey, reserveKey } from './tokens.ts';
+import { iocKey, orderKey, reserveKey } from './token.ts';
 
 /** A cubic curve. */
 export type Curve = readonly [Point, Point, Point, Point];
@@ -27,14 +24,6 @@ export interface Arrow {
   readonly kind: 'arrow' | 'barred' | 'trail';
   readonly tone: Tone;
   readonly curve: Curve;
-}
-
-export interface Note extends Box {
-  readonly lines: readonly string[];
-  readonly tone: Tone;
-  readonly fontSize: number;
-  /** The nearest point of what it speaks of. */
-  readonly target: Point;
 }
 
 /** The explanation that is laid over a scene. */
@@ -59,7 +48,7 @@ function across(from: Piece, to: Piece, geometry: Geometry): Curve {
   const [leave, enter] = rise === 0 ? [arch, arch] : [rise, -rise];
   const start = { x: from.x + heading * (from.width / 2 - 16), y: from.y + leave * (from.height / 2 + 1) };
   const end = { x: to.x - heading * (to.width / 2 - 18), y: to.y + enter * (to.height / 2 + 4) };
-  const reach = rise === 0 ? 18 : clamp(Math.abs(end.y - start.y) / 2, 12, 40);
+  const reach = rise === 0 ? 12 : clamp(Math.abs(end.y - start.y) / 2, 12, 40);
   return [
     start,
     { x: start.x + heading * 16, y: start.y + leave * reach },
@@ -76,53 +65,6 @@ function trailOf(from: Piece, to: Piece): Curve | null {
   const start = { x: from.x, y: from.y - rise * 8 };
   const bend = Math.abs(end.x - start.x) > 20 ? start.y : (start.y + end.y) / 2;
   return [start, { x: (start.x + end.x) / 2, y: start.y }, { x: end.x, y: bend }, end];
-}
-
-type Anchor = Box & { readonly side: Side };
-
-/** Puts a note beside its anchor, on the nearest spot that covers least. */
-function placeNote(
-  text: string,
-  tone: Tone,
-  anchor: Anchor,
-  taken: readonly Box[],
-  geometry: Geometry,
-): Note {
-  const lines = text.split('\n');
-  const fontSize = tone === 'trade' ? 16 : 13;
-  const width = (max(lines, (line) => textWidth(line, fontSize)) ?? 0) + 14;
-  const height = lines.length * (fontSize + 1) + (lines.length > 1 ? 5 : 8);
-  const out = outward(anchor.side);
-  const [beside, flush] = [(anchor.width + width) / 2 + 9, (width - anchor.width) / 2];
-  const step = Math.max(geometry.rowHeight, (anchor.height + height) / 2 + 6);
-  const spots = [0, -1, 1, -2, 2, -3, 3].flatMap((rows) =>
-    [beside, flush, 0, flush + 36, beside + 40, beside + 80, beside + 130].map((shift) => ({
-      x: clamp(anchor.x + out * shift, MARGIN + width / 2, geometry.width - MARGIN - width / 2),
-      y: clamp(
-        anchor.y + rows * onward(anchor.side) * step,
-        geometry.top + height / 2,
-        geometry.height - height / 2,
-      ),
-      width,
-      height,
-    })),
-  );
-  const targetOf = ({ x, y }: Point): Point => ({
-    x: clamp(x, anchor.x - anchor.width / 2, anchor.x + anchor.width / 2),
-    y: clamp(y, anchor.y - anchor.height / 2, anchor.y + anchor.height / 2),
-  });
-  const cost = (spot: Box): number => {
-    const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
-    const padded = { ...spot, width: width + 4, height: height + 2 };
-    return (
-      gap +
-      Math.abs(spot.x - anchor.x) / 8 +
-      sum(taken, (box) => overlap(padded, box)) / 2 +
-      overlap(spot, anchor)
-    );
-  };
-  const spot = least(spots, cost) as Box;
-  return { ...spot, lines, tone, fontSize, target: targetOf(spot) };
 }
 
 export function marksOf(
@@ -155,45 +97,48 @@ export function marksOf(
   const taken: Box[] = [
     ...scene.pieces.filter(seen),
     { x: centre, y: (top + bottom) / 2, width: 2 * half - 8, height: bottom - top },
-    { x: centre, y: bottom + 12, width, height: 20 },
-    { x: 60, y: geometry.height - 19, width: 120, height: 38 },
+    { x: centre, y: bottom + STRIP_HEIGHT / 2, width, height: STRIP_HEIGHT / 2 },
+    {
+      x: TRAY_LABEL_WIDTH / 2,
+      y: geometry.height - TRAY_HEIGHT / 2,
+      width: TRAY_LABEL_WIDTH,
+      height: TRAY_HEIGHT,
+    },
     ...arrows.flatMap(({ curve }) =>
       range(0, 1.01, 0.125).map((t) => ({ ...pointOn(curve, t), width: 10, height: 10 })),
     ),
   ];
+  const chips = new Map(scene.pieces.map((piece) => [piece.key, piece]));
+  const links = [
+    ...bandBoxes(scene).map(({ box }) => box),
+    ...scene.tethers.flatMap(({ chip, x, y }) => {
+      const from = chips.get(chip);
+      return from ? { x: (x + from.x) / 2, y, width: Math.abs(x - from.x), height: 16 } : [];
+    }),
+  ];
+  const anchorOf = (key: string | null): Anchor | null => {
+    const [piece, gone] = [find(scene, key), find(before, key)];
+    // A pulled quote leaves nothing to point at but the edge of its row.
+    const pulled = gone?.look === 'quote' && {
+      ...gone,
+      x: gone.x + (outward(gone.side) * gone.width) / 2,
+      width: 0,
+    };
+    const anchor = piece ?? pulled;
+    if (!anchor || !seen(anchor)) return null;
+    return {
+      ...anchor,
+      heading: anchor.price === null ? 1 : outward(anchor.side) * (anchor.look === 'quote' ? -1 : 1),
+    };
+  };
+  const rowAnchor = (y: number): Anchor | null =>
+    inView(geometry, y) ? { x: centre, y, width: 2 * half - 12, height: 24, side: 'sell', heading: 1 } : null;
   const notes: Note[] = [];
   for (const remark of story) {
     if (remark.kind !== 'note' && remark.kind !== 'print') continue;
-    const row = remark.kind === 'print' && {
-      x: centre,
-      y: axis.y(remark.price),
-      width: 2 * half - 12,
-      height: 24,
-    };
-    const piece = find(scene, remark.on);
-    const anchor =
-      piece && seen(piece) ? piece : row && inView(geometry, row.y) && { ...row, side: 'sell' as const };
-    if (anchor) notes.push(placeNote(remark.text, remark.tone, anchor, [...taken, ...notes], geometry));
+    const anchor = anchorOf(remark.on) ?? (remark.kind === 'print' ? rowAnchor(axis.y(remark.price)) : null);
+    if (anchor)
+      notes.push(placeNote(remark.text, remark.tone, anchor, [...taken, ...notes], links, geometry));
   }
   return { rings: story.filter((remark) => remark.kind === 'ring'), arrows, notes };
-}
-
-/** A peg's limit, cap or collar, marked while it is selected. */
-export interface Bound {
-  readonly side: Side;
-  readonly price: Price;
-  readonly label: string;
-}
-
-export function boundsOf(order: OrderView | undefined): Bound[] {
-  if (!order || order.onBook + order.offBook + order.inFlight === 0) return [];
-  const { side, peg, type, limit, discretion } = order.spec;
-  const bounds = {
-    limit: peg || type === 'midpoint-post-only' ? limit : null,
-    cap: discretion?.kind === 'pegged' ? discretion.cap : null,
-    collar: order.collar,
-  };
-  return Object.entries(bounds).flatMap(([word, price]) =>
-    typeof price === 'number' ? [{ side, price, label: `${word} ${formatPrice(price)}` }] : [],
-  );
 }

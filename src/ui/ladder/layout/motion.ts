@@ -1,56 +1,10 @@
 import { easeCubicInOut, easeQuadIn } from 'd3-ease';
 import type { EngineEvent } from '../../../engine/events.ts';
-import { clamp, mix, onward, outward } from './geometry.ts';
+import { clamp, GAP, mix, onward, outward } from './geometry.ts';
 import type { Piece } from './pieces.ts';
 import type { Scene } from './scene.ts';
-import { partiesOf } from './story.ts';
-import { iocKey, orderKey } from './tokens.ts';
-
-/** A stretch of a beat's motion, which runs from 0 to 1. */
-type Phase = readonly [start: number, end: number];
-
-/** Who moves when. */
-interface Script {
-  /** The pieces that the beat is about. Their phase is their own, and they are drawn on top. */
-  readonly stars: Readonly<Record<string, Phase>>;
-  readonly others: Phase;
-  /** When the stars' sizes and looks change. */
-  readonly turn: number;
-  /** When the explanation appears. */
-  readonly told: Phase;
-  readonly strike?: { readonly taker: string; readonly maker: string };
-}
-
-function scriptOf(lead: EngineEvent | null): Script {
-  const plain: Script = { stars: {}, others: [0, 0.6], turn: 0.3, told: [0.5, 0.7] };
-  if (lead?.kind === 'trade') {
-    const strike = partiesOf(lead);
-    return { stars: { [strike.taker]: [0, 0.4] }, others: [0, 0.3], turn: 0.45, told: [0.7, 0.95], strike };
-  }
-  if (lead === null || !('order' in lead)) return plain;
-  const [chip, ioc] = [orderKey(lead.order), iocKey(lead.order)];
-  switch (lead.kind) {
-    case 'ioc-generated': {
-      const key = iocKey(lead.order, lead.venue === null ? null : lead.ioc);
-      return { stars: { [key]: [0.12, 0.85] }, others: [0, 0.2], turn: 0.2, told: [0.8, 1] };
-    }
-    case 'ioc-returned':
-      return { stars: { [ioc]: [0.05, 0.8] }, others: [0, 0.5], turn: 0.7, told: [0.75, 0.95] };
-    case 'lifted':
-      return {
-        stars: { [chip]: [0, 0.45], [ioc]: [0.2, 0.5] },
-        others: [0.45, 0.85],
-        turn: 0.42,
-        told: [0.6, 0.8],
-      };
-    case 'posted':
-    case 'entered':
-    case 'held':
-      return { stars: { [chip]: [0.05, 0.75] }, others: [0, 0.5], turn: 0.65, told: [0.7, 0.9] };
-    default:
-      return plain;
-  }
-}
+import { scriptOf, type Phase } from './script.ts';
+import { orderKey } from './token.ts';
 
 const within = ([start, end]: Phase, t: number): number => clamp((t - start) / (end - start), 0, 1);
 
@@ -90,11 +44,19 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
   const partOf = (key: string): number => easeCubicInOut(within(script.stars[key] ?? script.others, t));
 
   const travel = (a: Piece, b: Piece, part: number): Piece => {
-    const star = b.key in script.stars;
-    // A chip that changes its place in a line hops, so that it does not pass through its neighbours.
-    const hop = star && Math.abs(a.x - b.x) > 30 ? Math.sin(Math.PI * part) * 20 * onward(b.side) : 0;
     const shape = t < script.turn ? a : b;
-    return { ...shape, x: mix(a.x, b.x, part), y: mix(a.y, b.y, part) + hop };
+    // A chip that goes to the back of a line first passes its neighbours, clear of them, and then drops in.
+    if (lead?.kind === 'posted' && b.key === orderKey(lead.order) && Math.abs(a.x - b.x) > a.width / 2) {
+      const [rise, pass, drop] = [within([0, 0.15], t), within([0.05, 0.55], t), within([0.5, 0.75], t)];
+      const clear = b.y + (Math.sign(Math.round(a.y - b.y)) || onward(b.side)) * (b.height + GAP);
+      const y = mix(
+        mix(a.y, clear, easeCubicInOut(Math.abs(a.y - b.y) < b.height ? rise : pass)),
+        b.y,
+        easeCubicInOut(drop),
+      );
+      return { ...shape, x: mix(a.x, b.x, easeCubicInOut(pass)), y };
+    }
+    return { ...shape, x: mix(a.x, b.x, part), y: mix(a.y, b.y, part) };
   };
 
   const arriving = (piece: Piece): Piece => {
@@ -103,8 +65,8 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
       ? undefined
       : (earlier.get(orderKey(piece.name)) ?? later.get(orderKey(piece.name)));
     if (parent && piece.look !== 'quote' && piece.look !== 'crowd' && piece.key !== parent.key) {
-      const opacity = within([0, 0.08], part);
-      return { ...piece, x: mix(parent.x, piece.x, part), y: mix(parent.y, piece.y, part), opacity };
+      const [opacity, scale] = [within([0, 0.02], part), mix(0.35, 1, within([0, 0.4], part))];
+      return { ...piece, x: mix(parent.x, piece.x, part), y: mix(parent.y, piece.y, part), opacity, scale };
     }
     const fresh = lead !== null && 'order' in lead && piece.key === orderKey(lead.order);
     return { ...piece, x: piece.x + (fresh ? outward(piece.side) * 110 * (1 - part) : 0), opacity: part };
@@ -114,7 +76,13 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
     const part = partOf(piece.key);
     const home = piece.look === 'ioc' ? later.get(orderKey(piece.name)) : undefined;
     if (!home) return { ...piece, main: false, opacity: 1 - Math.min(1, 2 * part) };
-    return { ...piece, x: mix(piece.x, home.x, part), y: mix(piece.y, home.y, part), opacity: 1 - part ** 4 };
+    return {
+      ...piece,
+      x: mix(piece.x, home.x, part),
+      y: mix(piece.y, home.y, part),
+      opacity: 1 - part ** 4,
+      scale: mix(1, 0.5, part),
+    };
   };
 
   const striking = (piece: Piece): Piece => {

@@ -6,12 +6,14 @@ import type { Axis } from './frame.ts';
 import { clamp, GAP, laneWidth, MARGIN, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
 import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
-import { orderKey, type Token } from './tokens.ts';
+import { orderKey, type Token } from './token.ts';
 
 /** A token in its place. */
 export interface Piece extends Token, Box {
   readonly face: Face;
   readonly opacity: number;
+  /** Set while it splits off its order, or merges with it. */
+  readonly scale?: number;
 }
 
 /** A level that has been opened; with no price, the tray. */

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { GAP } from './geometry.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './token.ts';
 
 /** Everything on one line; the tags under the name and size; or the size under the name. */
 export type Density = 'wide' | 'snug' | 'narrow';

@@ -7,13 +7,14 @@ import { clamp, inView, onward, outward, xAt, type Geometry, type Point } from '
 import { piecesOf, type Arrangement, type Piece } from './pieces.ts';
 import { orderIn } from './publicBook.ts';
 import type { Shot } from './shot.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './token.ts';
 
 /** A discretionary range. It hangs from its order's chip, and so moves with it. */
 export interface Band {
   /** The key of that chip. */
   readonly key: string;
-  readonly label: string;
+  /** The range end, in words. */
+  readonly end: string;
   readonly endY: number;
   /** Where it passes the away quote, and turns grey; `endY` if it does not. */
   readonly greyY: number;
@@ -99,11 +100,11 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
     return [
       {
         key: chip.key,
-        label: `to ${formatPrice(rangeEnd)}`,
+        end: formatPrice(rangeEnd),
         endY,
         greyY,
         lit,
-        thin: !pinned.includes(name),
+        thin: !lit && !pinned.includes(name),
         opacity: 1,
       },
     ];
@@ -141,7 +142,10 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
   const tethers = chips.flatMap(({ chip, order }) => tethersOf(chip, order));
   return {
     pieces,
-    bands: bands.length > MOST_LINKS ? bands : bands.map((band) => ({ ...band, thin: false })),
+    bands:
+      bands.length > MOST_LINKS || pieces.some((piece) => piece.look === 'crowd')
+        ? bands
+        : bands.map((band) => ({ ...band, thin: false })),
     tethers: tethers.length > MOST_LINKS ? tethers.filter((tether) => tether.strong) : tethers,
     spread: spreadOf(book, axis, geometry),
     nbbo: book.nbbo,

@@ -1,4 +1,5 @@
 import type { EngineEvent } from '../../../engine/events.ts';
+import { ordersOfBeat } from '../../../timeline/beats.ts';
 import type { BookView, Snapshot } from '../../../timeline/snapshot.ts';
 import type { Session } from '../../session/types.ts';
 import { orderIn, publicBook } from './publicBook.ts';
@@ -14,25 +15,10 @@ export interface Shot {
   readonly actors: readonly string[];
 }
 
-function namesIn(event: EngineEvent): readonly string[] {
-  switch (event.kind) {
-    case 'trade':
-      return event.how === 'routed' ? [event.taker] : [event.taker, event.maker];
-    case 'blocked':
-      return [event.order, event.obstacle.contra];
-    case 'ioc-generated':
-      return [event.order, ...event.targets.map((target) => target.order)];
-    case 'trade-now':
-      return [event.order, ...event.lockedBy];
-    default:
-      return 'order' in event ? [event.order] : [];
-  }
-}
-
 export function shotOf(snapshot: Pick<Snapshot, 'book' | 'before' | 'beat'>, view: Session['view']): Shot {
   const { beat } = snapshot;
   if (view === 'exchange') {
-    const actors = beat ? [...new Set([beat.lead, ...beat.events].flatMap(namesIn))] : [];
+    const actors = beat ? ordersOfBeat(beat) : [];
     const { book, before } = snapshot;
     return { view, book, before, lead: beat?.lead ?? null, events: beat?.events ?? [], actors };
   }

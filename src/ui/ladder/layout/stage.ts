@@ -1,12 +1,13 @@
 import { max } from 'd3-array';
 import { easeCubicInOut } from 'd3-ease';
-import { formatPrice, inPriceBounds, type Price } from '../../../engine/price.ts';
-import { SIDES } from '../../../engine/side.ts';
+import { formatPrice } from '../../../engine/price.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import type { Session } from '../../session/types.ts';
-import { axisOf, glide, reframe, scrolled, type Axis, type Frame, type Interest } from './frame.ts';
+import { boundsOf, type Bound } from './bounds.ts';
+import { castOf, interestOf, type Cast } from './cast.ts';
+import { axisOf, glide, reframe, scrolled, type Axis, type Frame } from './frame.ts';
 import { geometryOf, type Geometry } from './geometry.ts';
-import { boundsOf, marksOf, type Bound, type Marks } from './marks.ts';
+import { marksOf, type Marks } from './marks.ts';
 import { momentOf, type Moment } from './motion.ts';
 import { openLines, type Arrangement, type OpenLevel } from './pieces.ts';
 import { orderIn } from './publicBook.ts';
@@ -15,7 +16,6 @@ import { sceneOf, type Scene } from './scene.ts';
 import { shotBefore, shotOf, type Shot } from './shot.ts';
 import { storyOf } from './story.ts';
 import { textWidth } from './text.ts';
-import { tokensOf, type Token } from './tokens.ts';
 
 /** All that the picture depends on, apart from the picture before it. */
 export interface Cue extends Pick<Session, 'move' | 'view' | 'selected'> {
@@ -24,12 +24,6 @@ export interface Cue extends Pick<Session, 'move' | 'view' | 'selected'> {
   readonly open: OpenLevel | null;
   readonly width: number;
   readonly height: number;
-}
-
-interface Cast {
-  readonly shot: Shot;
-  readonly tokens: readonly Token[];
-  readonly pinned: readonly string[];
 }
 
 /** One step's motion. The same object lasts for as long as the playhead stays on its beat. */
@@ -54,41 +48,10 @@ export interface Stage {
   readonly bounds: readonly Bound[];
 }
 
-function castOf(shot: Shot, { selected, pointAt }: Cue): Cast {
-  const { actors } = shot;
-  const pinned = new Set([
-    ...actors.slice(0, 2),
-    ...(selected === null ? [] : [selected]),
-    ...pointAt,
-    ...actors,
-  ]);
-  return { shot, tokens: tokensOf(shot), pinned: [...pinned] };
-}
-
-function interestOf({ shot, tokens }: Cast, names: readonly string[]): Interest {
-  const { book, events } = shot;
-  const isPrice = (price: Price | null | undefined): price is Price =>
-    typeof price === 'number' && inPriceBounds(price);
-  const pricesOf = (token: Token): (Price | null | undefined)[] => [
-    token.price,
-    token.main && token.price !== null ? orderIn(book, token.name)?.rangeEnd : null,
-  ];
-  const focus = [
-    ...events.flatMap((event) => (event.kind === 'trade' ? [event.price] : [])),
-    ...names.flatMap((name) =>
-      tokens.filter((token) => token.name === name && token.look !== 'quote').flatMap(pricesOf),
-    ),
-    ...events.flatMap((event) =>
-      event.kind === 'quote'
-        ? SIDES.filter((side) => event.quote[side]?.price !== event.previous?.[side]?.price).map(
-            (side) => event.quote[side]?.price,
-          )
-        : [],
-    ),
-    ...SIDES.map((side) => book.nbbo[side]),
-  ].filter(isPrice);
-  return { focus, prices: [...focus, ...tokens.flatMap(pricesOf).filter(isPrice)] };
-}
+const pointedIn = ({ selected, pointAt }: Cue): string[] => [
+  ...(selected === null ? [] : [selected]),
+  ...pointAt,
+];
 
 const arrangementOf = ({ pinned }: Cast, geometry: Geometry, { open }: Cue): Arrangement => ({
   geometry,
@@ -109,7 +72,7 @@ function laidOut({
 }: Pick<Stage, 'cue' | 'cast' | 'play' | 'frame' | 'geometry'>): Stage {
   const axis = axisOf(frame, geometry);
   const scene = sceneFor(cast, axis, geometry, cue);
-  const before = sceneFor(castOf(shotBefore(cast.shot), cue), axis, geometry, cue);
+  const before = sceneFor(castOf(shotBefore(cast.shot), pointedIn(cue)), axis, geometry, cue);
   return {
     ...{ cue, cast, play, frame, geometry, axis, scene },
     otherScene: play ? sceneFor(play.other, axis, geometry, cue) : scene,
@@ -122,8 +85,8 @@ function laidOut({
 export function stageOf(cue: Cue, previous: Stage | null): Stage {
   const { snapshot, view, move } = cue;
   const last = previous?.cue.snapshot.run === snapshot.run && previous.cue.view === view ? previous : null;
-  const cast = castOf(shotOf(snapshot, view), cue);
-  const before = castOf(shotBefore(cast.shot), cue);
+  const cast = castOf(shotOf(snapshot, view), pointedIn(cue));
+  const before = castOf(shotBefore(cast.shot), pointedIn(cue));
   const step = last ? snapshot.position - last.cue.snapshot.position : 0;
   const stays = last !== null && step === 0;
 
@@ -131,24 +94,26 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
   if (last && move === 'forward' && step > 0) other = step === 1 ? last.cast : before;
   if (last && move === 'back' && step === -1) other = last.cast;
 
-  const pointed = [...cue.pointAt, ...(cue.selected === null ? [] : [cue.selected])];
-  const picked =
-    stays && (cue.selected !== last.cue.selected || cue.pointAt.join() !== last.cue.pointAt.join());
+  const pointed = pointedIn(cue);
+  const picked = stays && pointed.join() !== pointedIn(last.cue).join();
   const names = picked ? pointed : [...cast.shot.actors, ...pointed];
   const [now, then] = [interestOf(cast, names), interestOf(other ?? before, cast.shot.actors)];
   const interest = { prices: [...now.prices, ...then.prices], focus: [...now.focus, ...then.focus] };
-  const widest = max(interest.prices, (price) => (price < 1e7 ? 0 : textWidth(formatPrice(price), 15))) ?? 0;
+  const widest = max(new Set(interest.prices), (price) => textWidth(formatPrice(price), 15)) ?? 0;
   const geometry = geometryOf(cue.width, cue.height, widest);
 
   // A click on a chip, or a fresh snapshot of the same beat, must not undo the user's scrolling.
-  const same = (a: readonly Price[]): boolean =>
-    a.every((price) => last?.frame.rows.some((row) => row.kind === 'price' && row.price === price));
+  const lastRows = new Set(last?.frame.rows.filter((row) => row.kind === 'price').map((row) => row.price));
   const sameSize = last?.geometry.capacity === geometry.capacity;
   const inSight = (name: string): boolean =>
     last?.scene.pieces.some(
       (piece) => piece.name === name && piece.y > geometry.top && piece.y < geometry.bottom,
     ) ?? false;
-  const keeps = stays && sameSize && same(now.prices) && (!picked || pointed.every(inSight));
+  const keeps =
+    stays &&
+    sameSize &&
+    now.prices.every((price) => lastRows.has(price)) &&
+    (!picked || pointed.every(inSight));
   const planned = keeps ? last.frame : reframe(sameSize ? last.frame : null, interest, geometry.capacity);
   const lines = max([cast, other ?? cast], (each) =>
     openLines(each.tokens, each.shot.book, arrangementOf(each, geometry, cue)),

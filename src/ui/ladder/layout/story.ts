@@ -1,19 +1,12 @@
-import type {
-  Blocked,
-  CancelReason,
-  EngineEvent,
-  EntryCause,
-  Held,
-  Posted,
-  RejectReason,
-  Trade,
-} from '../../../engine/events.ts';
+import type { EngineEvent, Quoted, Trade } from '../../../engine/events.ts';
 import { formatPrice, type Price } from '../../../engine/price.ts';
 import { opposite, SIDES } from '../../../engine/side.ts';
+import { isFinished } from './bookTokens.ts';
+import { CAUSES, LACKS, obstacleWords, placeWords, REASONS } from './captions.ts';
 import { orderIn } from './publicBook.ts';
 import type { Shot } from './shot.ts';
-import { formatShares, ordinal, shorten } from './text.ts';
-import { iocKey, isFinished, orderKey, quoteKey, reserveKey } from './tokens.ts';
+import { formatShares, shorten } from './text.ts';
+import { iocKey, orderKey, quoteKey, reserveKey } from './token.ts';
 
 export type Tone = 'plain' | 'ioc' | 'trade' | 'warn' | 'bad';
 
@@ -34,57 +27,6 @@ const said = (on: string, text: string, tone: Tone = 'plain'): Remark[] => [
   ring(on, tone),
   note(on, text, tone),
 ];
-
-const REASONS: Record<CancelReason | RejectReason, string> = {
-  user: 'by its owner',
-  ioc: 'IOC, not filled at once',
-  invalid: 'invalid',
-  protocol: 'not on this protocol',
-  'market-hours': 'outside market hours',
-  'no-peg-price': 'no peg price',
-  'sub-dollar': '$1.00 or less',
-  'hold-expired': 'its hold ran out',
-  'midpoint-moved': 'the midpoint moved',
-  collar: 'beyond its collar',
-  runaway: 'entered too often',
-};
-
-const LACKS: Record<Held['lack'], string> = {
-  'no-bid': 'no bid to follow',
-  'no-offer': 'no offer to follow',
-  crossed: 'the NBBO is crossed',
-  'out-of-bounds': 'no valid peg price',
-};
-
-const CAUSES: Record<EntryCause, string> = {
-  arrival: 'arriving',
-  peg: 'its peg moved',
-  follow: 'follows the away quote',
-  release: 'its hold ended',
-  modify: 'modified',
-  're-entry': 're-entry',
-  resume: 'stood aside',
-  return: 'back from its IOC',
-  react: 'leaves to route',
-};
-
-function obstacleWords({ obstacle }: Blocked): string {
-  switch (obstacle.kind) {
-    case 'trade-through':
-      return `away quote ${formatPrice(obstacle.away)} is better`;
-    case 'locked':
-      return `locked at ${formatPrice(obstacle.lockPrice)}`;
-    case 'contra-minimum':
-    case 'own-minimum':
-      return `needs ${formatShares(obstacle.minimum)}, only ${formatShares(obstacle.available)}`;
-    case 'post-only':
-      return 'post-only';
-    case 'collar':
-      return `collar ${formatPrice(obstacle.collar)}`;
-    case 'unseen':
-      return 'hidden, so not seen';
-  }
-}
 
 /** The keys of the piece that takes and the piece that is taken. */
 export function partiesOf(trade: Trade): { readonly taker: string; readonly maker: string } {
@@ -113,38 +55,24 @@ function tradeRemarks(trade: Trade, { book, view }: Shot): Remark[] {
     note(taker, stays && trade.ioc === null ? 'taker, keeps its place' : role('taker', trade.taker), tone),
     note(maker, role('maker', trade.maker)),
     { ...print, on: maker },
-    ...(stays && trade.ioc !== null && landed ? [note(orderKey(trade.taker), 'kept its place')] : []),
+    ...(stays && trade.ioc !== null && landed ? said(orderKey(trade.taker), 'kept its place') : []),
   ];
 }
 
-/** Its place in line, and for an order that was there before, the place that it gave up. */
-export function placeWords(posted: Posted, { book, before }: Shot): string {
-  const side = orderIn(book, posted.order)?.spec.side ?? 'buy';
-  const parts = book.levels[side].find((level) => level.price === posted.ranked)?.parts ?? [];
-  const index = parts.findIndex((part) => part.order === posted.order);
-  const now = index < 0 ? 'far back' : ordinal(index + 1);
-  if (posted.cause === 'arrival') return `${now} in line`;
-  if (posted.cause === 'resume') return `${now} in line, same timestamp`;
-  const was = orderIn(before, posted.order);
-  if (index < 0 || was?.ranked !== posted.ranked || was.timestamp === null)
-    return `${now} in line\nnew timestamp`;
-  const [since, wasShown] = [was.timestamp, was.shown === was.ranked];
-  const wereAhead = parts.filter((part) => {
-    const shown = !part.reserve && orderIn(book, part.order)?.shown === posted.ranked;
-    return part.order !== posted.order && (shown === wasShown ? part.timestamp < since : shown);
-  }).length;
-  return `${wereAhead === index ? 'still' : `was ${ordinal(wereAhead + 1)}, now`} ${now}\nnew timestamp`;
+function quoteRemarks({ quote, previous }: Quoted): Remark[] {
+  return SIDES.flatMap((side) => {
+    const [was, now, pill] = [previous?.[side] ?? null, quote[side], quoteKey(quote.venue, side)];
+    const word = side === 'buy' ? 'bid' : 'offer';
+    if (now === null) return was ? [note(pill, `${shorten(quote.venue, 10)} pulls its ${word}`, 'warn')] : [];
+    if (was === null || was.price === now.price) return was?.size === now.size ? [] : [ring(pill)];
+    return said(pill, `${word} ${now.price > was.price ? 'up' : 'down'} from ${formatPrice(was.price)}`);
+  });
 }
 
 function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
   if (event.kind === 'trade') return tradeRemarks(event, shot);
   if (event.kind === 'clock' || event.kind === 'setting') return [];
-  if (event.kind === 'quote') {
-    const { quote, previous } = event;
-    return SIDES.filter((side) => JSON.stringify(quote[side]) !== JSON.stringify(previous?.[side])).flatMap(
-      (side) => [ring(quoteKey(quote.venue, side)), trail(quoteKey(quote.venue, side))],
-    );
-  }
+  if (event.kind === 'quote') return quoteRemarks(event);
   const chip = orderKey(event.order);
   const order = orderIn(shot.book, event.order);
   switch (event.kind) {
@@ -186,7 +114,7 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
           event.venue === null ? 'Discretionary IOC' : `routed to ${shorten(event.venue, 10)}`,
           'ioc',
         ),
-        ...(rest === null ? [] : [note(chip, rest)]),
+        ...(rest === null ? [] : said(chip, rest)),
       ];
     }
     case 'ioc-returned': {

@@ -1,52 +1,11 @@
 import { formatDuration } from '../../../engine/clock.ts';
-import { formatPrice, inPriceBounds, isValidPrice, tickAhead, type Price } from '../../../engine/price.ts';
+import { formatPrice, inPriceBounds, tickAhead, type Price } from '../../../engine/price.ts';
 import { SIDES, type Side } from '../../../engine/side.ts';
 import type { BookView, IocView, LevelView, OrderView } from '../../../timeline/snapshot.ts';
 import { orderIn } from './publicBook.ts';
-import type { Shot } from './shot.ts';
+
 import { formatShares, ordinal } from './text.ts';
-
-export type Look =
-  | 'shown'
-  | 'hidden'
-  | 'entering'
-  | 'lifted'
-  | 'held'
-  /** What finished in this beat. It keeps its spot until the next. */
-  | 'ghost'
-  | 'ioc'
-  | 'ioc-ghost'
-  | 'crowd'
-  | 'quote';
-
-/** Something to draw, before it has a place. The key stays the same from beat to beat, which is what moves it. */
-export interface Token {
-  readonly key: string;
-  readonly look: Look;
-  readonly side: Side;
-  /** The order's name, or a quote's venue. */
-  readonly name: string;
-  readonly size: number;
-  readonly tags: readonly string[];
-  /** Its row; null for the tray. */
-  readonly price: Price | null;
-  readonly inLine: boolean;
-  /** Whether it is the one chip that stands for an open order. */
-  readonly main: boolean;
-  /** How many orders or quotes it counts for, when it is out of view. */
-  readonly count: number;
-  readonly description: string;
-  /** How much of a hold is left, from 1 to 0. */
-  readonly countdown?: number;
-}
-
-export const orderKey = (name: string): string => `order ${name}`;
-export const reserveKey = (name: string): string => `reserve ${name}`;
-export const shownKey = (name: string): string => `shown ${name}`;
-export const quoteKey = (venue: string, side: Side): string => `quote ${venue} ${side}`;
-/** An order has one IOC at a time to this book (DISC-7), and may have several away. */
-export const iocKey = (name: string, routedId: number | null = null): string =>
-  `ioc ${name} ${routedId ?? ''}`;
+import { iocKey, orderKey, quoteKey, reserveKey, shownKey, type Token } from './token.ts';
 
 export function isFinished({ status }: OrderView): boolean {
   return status === 'filled' || status === 'cancelled' || status === 'rejected';
@@ -64,7 +23,7 @@ function tagsOf({ spec, tradeNow, ioc }: OrderView): string[] {
   ].filter((tag) => typeof tag === 'string');
 }
 
-function tokenOf(
+export function tokenOf(
   order: OrderView,
   state: string,
   own: Pick<Token, 'look' | 'size' | 'price'> & Partial<Token>,
@@ -155,7 +114,15 @@ function looseTokens(book: BookView, order: OrderView): Token[] {
     return tokens;
   }
   if (offBook === 0) {
-    return [tokenOf(order, 'all its shares in flight', { look: 'lifted', size: 0, price: ranked ?? price })];
+    return [
+      tokenOf(order, 'all its shares in flight', {
+        look: 'lifted',
+        size: 0,
+        price: ranked ?? price,
+        tags: ['IN FLIGHT'],
+        inLine: ranked !== null,
+      }),
+    ];
   }
   if (ranked === null || ranked !== price) {
     return [tokenOf(order, 'not yet in line', { look: 'entering', size: offBook, price })];
@@ -164,6 +131,7 @@ function looseTokens(book: BookView, order: OrderView): Token[] {
   return [
     tokenOf(order, 'lifted off the book', {
       look: rejoining ? 'entering' : 'lifted',
+      ...(rejoining && { tags: ['OFF THE BOOK'] }),
       size: offBook,
       price: rejoining ? meetingRow(order) : ranked,
     }),
@@ -190,55 +158,26 @@ function quoteTokens(book: BookView, side: Side): Token[] {
   );
 }
 
-function bookTokens(book: BookView): Token[] {
-  return [
-    ...SIDES.flatMap((side) => book.levels[side].flatMap((level) => queueTokens(book, level))),
-    ...Object.values(book.orders).flatMap((order) => (isFinished(order) ? [] : looseTokens(book, order))),
-    ...book.iocs.map(iocToken),
-    ...SIDES.flatMap((side) => quoteTokens(book, side)),
-  ];
-}
-
-function ghostOf(token: Token, ending: string): Token {
-  const look = token.look === 'ioc' ? 'ioc-ghost' : 'ghost';
-  const tags = token.look === 'held' ? [] : token.tags;
-  return {
-    ...token,
-    look,
-    tags,
-    main: false,
-    count: 0,
-    countdown: undefined,
-    description: `${token.name}: ${ending}`,
-  };
-}
-
-/** Everything in the book, each queue in priority, with a ghost wherever something finished in this beat. */
-export function tokensOf({ book, before, lead, events, actors, view }: Shot): Token[] {
-  const tokens = bookTokens(book);
-  if (lead === null || view === 'public') return tokens;
-  const earlier = bookTokens(before);
-  const has = (key: string): boolean => tokens.some((token) => token.key === key);
-  const haunt = (was: Token, ending: string): void => {
-    const behind = new Set(earlier.slice(earlier.indexOf(was) + 1).map((token) => token.key));
-    const index = tokens.findIndex((token) => token.price === was.price && behind.has(token.key));
-    tokens.splice(index < 0 ? tokens.length : index, 0, ghostOf(was, ending));
-  };
-  for (const order of actors.map((name) => orderIn(book, name))) {
-    if (!order || !isFinished(order)) continue;
-    const was = earlier.find((token) => token.key === orderKey(order.name));
-    if (was) haunt(was, order.status);
-    else if (!orderIn(before, order.name) && lead.kind !== 'ignored' && order.ranked === null) {
-      const { limit, size } = order.spec;
-      const price = order.price ?? (limit !== undefined && isValidPrice(limit) ? limit : null);
-      tokens.push(tokenOf(order, order.status, { look: 'ghost', size, price, main: false }));
+/** Everything in the book, each queue in priority. */
+export function bookTokens(book: BookView): Token[] {
+  const tokens = SIDES.flatMap((side) => book.levels[side].flatMap((level) => queueTokens(book, level)));
+  for (const order of Object.values(book.orders).filter((each) => !isFinished(each))) {
+    for (const token of looseTokens(book, order)) {
+      // An order whose shares are all in flight is drawn where it stood, so that its band stays under its IOC.
+      const stoodBefore = (other: Token): boolean =>
+        other.side === token.side &&
+        other.price === token.price &&
+        other.inLine &&
+        ranksAhead(order, other.look === 'shown', orderIn(book, other.name)?.timestamp ?? 0);
+      const index = token.inLine ? tokens.findIndex(stoodBefore) : -1;
+      tokens.splice(index < 0 ? tokens.length : index, 0, token);
     }
   }
-  for (const event of events) {
-    if (event.kind !== 'trade' || event.ioc === null) continue;
-    const key = iocKey(event.taker, event.how === 'routed' ? event.ioc : null);
-    const was = earlier.find((token) => token.key === key);
-    if (was && !has(key)) haunt(was, 'its IOC is done');
-  }
-  return tokens;
+  return [...tokens, ...book.iocs.map(iocToken), ...SIDES.flatMap((side) => quoteTokens(book, side))];
+}
+
+/** MATCH-1: whether the order, as it last rested, ranks ahead of other shares at its price. */
+export function ranksAhead(order: OrderView, otherShown: boolean, otherTimestamp: number): boolean {
+  const shown = order.shown === order.ranked;
+  return shown === otherShown ? (order.timestamp ?? Infinity) < otherTimestamp : shown;
 }

@@ -1,0 +1,47 @@
+import { inPriceBounds, type Price } from '../../../engine/price.ts';
+import { SIDES } from '../../../engine/side.ts';
+import type { Interest } from './frame.ts';
+import { tokensOf } from './ghosts.ts';
+import { orderIn } from './publicBook.ts';
+import type { Shot } from './shot.ts';
+import type { Token } from './token.ts';
+
+/** Who is in a shot, and who must stay in sight, the most important first. */
+export interface Cast {
+  readonly shot: Shot;
+  readonly tokens: readonly Token[];
+  readonly pinned: readonly string[];
+}
+
+export function castOf(shot: Shot, pointed: readonly string[]): Cast {
+  const { actors, book } = shot;
+  const flying = book.iocs.map((ioc) => ioc.order);
+  const pinned = new Set([...actors.slice(0, 2), ...pointed, ...actors, ...flying]);
+  return { shot, tokens: tokensOf(shot), pinned: [...pinned] };
+}
+
+/** The prices that a cast needs rows for, with the focus on the `names`. */
+export function interestOf({ shot, tokens }: Cast, names: readonly string[]): Interest {
+  const { book, events } = shot;
+  const isPrice = (price: Price | null | undefined): price is Price =>
+    typeof price === 'number' && inPriceBounds(price);
+  const pricesOf = (token: Token): (Price | null | undefined)[] => [
+    token.price,
+    token.main && token.price !== null ? orderIn(book, token.name)?.rangeEnd : null,
+  ];
+  const focus = [
+    ...events.flatMap((event) => (event.kind === 'trade' ? [event.price] : [])),
+    ...names.flatMap((name) =>
+      tokens.filter((token) => token.name === name && token.look !== 'quote').flatMap(pricesOf),
+    ),
+    ...events.flatMap((event) =>
+      event.kind === 'quote'
+        ? SIDES.filter((side) => event.quote[side]?.price !== event.previous?.[side]?.price).map(
+            (side) => event.quote[side]?.price,
+          )
+        : [],
+    ),
+    ...SIDES.map((side) => book.nbbo[side]),
+  ].filter(isPrice);
+  return { focus, prices: [...focus, ...tokens.flatMap(pricesOf).filter(isPrice)] };
+}

@@ -1,0 +1,63 @@
+import { least, max, sum } from 'd3-array';
+import type { Side } from '../../../engine/side.ts';
+import { clamp, MARGIN, onward, overlap, type Box, type Geometry, type Point } from './geometry.ts';
+import type { Tone } from './story.ts';
+import { textWidth } from './text.ts';
+
+export interface Note extends Box {
+  readonly lines: readonly string[];
+  readonly tone: Tone;
+  readonly fontSize: number;
+  /** The nearest point of what it speaks of. */
+  readonly target: Point;
+}
+
+/** `heading` is the way along its row in which there is likely to be room. */
+export type Anchor = Box & { readonly side: Side; readonly heading: number };
+
+/** Puts a note beside its anchor, on the nearest spot that covers least. It would rather cover `links` than what is `taken`. */
+export function placeNote(
+  text: string,
+  tone: Tone,
+  anchor: Anchor,
+  taken: readonly Box[],
+  links: readonly Box[],
+  geometry: Geometry,
+): Note {
+  const lines = text.split('\n');
+  const fontSize = tone === 'trade' ? 16 : 13;
+  const width = (max(lines, (line) => textWidth(line, fontSize)) ?? 0) + 14;
+  const height = lines.length * (fontSize + 1) + (lines.length > 1 ? 5 : 8);
+
+  const [beside, flush] = [(anchor.width + width) / 2 + 9, (width - anchor.width) / 2];
+  const step = Math.max(geometry.rowHeight, (anchor.height + height) / 2 + 6);
+  const spots = [0, -1, 1, -2, 2, -3, 3].flatMap((rows) =>
+    [beside, flush, 0, flush + 36, beside + 40, beside + 80, beside + 130].map((shift) => ({
+      x: clamp(anchor.x + anchor.heading * shift, MARGIN + width / 2, geometry.width - MARGIN - width / 2),
+      y: clamp(
+        anchor.y + rows * onward(anchor.side) * step,
+        geometry.top + height / 2,
+        geometry.height - height / 2,
+      ),
+      width,
+      height,
+    })),
+  );
+  const targetOf = ({ x, y }: Point): Point => ({
+    x: clamp(x, anchor.x - anchor.width / 2, anchor.x + anchor.width / 2),
+    y: clamp(y, anchor.y - anchor.height / 2, anchor.y + anchor.height / 2),
+  });
+  const cost = (spot: Box): number => {
+    const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
+    const padded = { ...spot, width: width + 4, height: height + 2 };
+    return (
+      gap +
+      Math.abs(spot.x - anchor.x) / 8 +
+      sum(taken, (box) => overlap(padded, box)) / 2 +
+      sum(links, (box) => overlap(spot, box)) / 40 +
+      overlap(spot, anchor)
+    );
+  };
+  const spot = least(spots, cost) as Box;
+  return { ...spot, lines, tone, fontSize, target: targetOf(spot) };
+}

@@ -1,0 +1,44 @@
+import type { Price } from '../../../engine/price.ts';
+import type { Side } from '../../../engine/side.ts';
+
+export type Look =
+  | 'shown'
+  | 'hidden'
+  | 'entering'
+  | 'lifted'
+  | 'held'
+  /** What finished in this beat. It keeps its spot until the next. */
+  | 'ghost'
+  | 'ioc'
+  | 'ioc-ghost'
+  | 'crowd'
+  | 'quote';
+
+/** Something to draw, before it has a place. The key stays the same from beat to beat, which is what moves it. */
+export interface Token {
+  readonly key: string;
+  readonly look: Look;
+  readonly side: Side;
+  /** The order's name, or a quote's venue. */
+  readonly name: string;
+  readonly size: number;
+  readonly tags: readonly string[];
+  /** Its row; null for the tray. */
+  readonly price: Price | null;
+  readonly inLine: boolean;
+  /** Whether it is the one chip that stands for an open order. */
+  readonly main: boolean;
+  /** How many orders or quotes it counts for, when it is out of view. */
+  readonly count: number;
+  readonly description: string;
+  /** How much of a hold is left, from 1 to 0. */
+  readonly countdown?: number;
+}
+
+export const orderKey = (name: string): string => `order ${name}`;
+export const reserveKey = (name: string): string => `reserve ${name}`;
+export const shownKey = (name: string): string => `shown ${name}`;
+export const quoteKey = (venue: string, side: Side): string => `quote ${venue} ${side}`;
+/** An order has one IOC at a time to this book (DISC-7), and may have several away. */
+export const iocKey = (name: string, routedId: number | null = null): string =>
+  `ioc ${name} ${routedId ?? ''}`;

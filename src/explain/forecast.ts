@@ -110,7 +110,7 @@ function prospect(event: EngineEvent, run: readonly EngineEvent[], dryRun: DryRu
     case 'modified':
       return event.keepsPlace
         ? `${would(event.order)} drop to ${count(event.size)} and keep its place.`
-        : null;
+        : `${would(event.order)} lose its place.`;
     case 'ignored':
       return 'Would change nothing.';
     default:

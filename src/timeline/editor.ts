@@ -53,7 +53,7 @@ export class Editor {
     return { count, tip: this.cursor.market, directory: this.directory.follow(log) };
   }
 
-  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes'> {
+  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes' | 'nextShown' | 'nextTime'> {
     const { count, tip, directory } = this.tipOf(version);
     const orders = latest(tip.book.arrivals, RECENT_NAMES)
       .flatMap((name) => tip.book.order(name) ?? [])
@@ -61,6 +61,8 @@ export class Editor {
     return {
       names: { orders, ports: directory.ports(count), next: directory.nextName(count) },
       nextQuotes: [...tip.book.quotes.values()],
+      nextShown: { buy: tip.book.queues.buy.bestShown(), sell: tip.book.queues.sell.bestShown() },
+      nextTime: tip.book.time,
     };
   }
 

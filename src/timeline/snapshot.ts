@@ -168,6 +168,9 @@ export interface Snapshot {
   };
   /** The away quotes where the next line would go, so that quick steps build on each other. */
   readonly nextQuotes: readonly AwayQuote[];
+  /** This book's best shown prices, and the time, at the same place. */
+  readonly nextShown: Readonly<Record<Side, Price | null>>;
+  readonly nextTime: Micros;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }

@@ -49,7 +49,7 @@ function Timers(): ReactElement {
   const [error, setError] = useState<string | null>(null);
 
   function send(command: (time: Micros) => Command): void {
-    void actOnLatest((latest) => printCommand(command(latest.book.time))).then(([problem]) =>
+    void actOnLatest((latest) => printCommand(command(latest.nextTime))).then(([problem]) =>
       setError(problem?.message ?? null),
     );
   }

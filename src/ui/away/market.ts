@@ -17,12 +17,8 @@ export interface Market {
 
 export type Condition = 'normal' | 'locked' | 'crossed' | 'incomplete';
 
-export function marketOf({ book, nextQuotes }: Snapshot): Market {
-  const shown = (side: Side): Price | null =>
-    Object.values(book.orders)
-      .filter((order) => order.spec.side === side && order.onBook > 0)
-      .reduce<Price | null>((best, order) => better(side, best, order.shown), null);
-  return { quotes: nextQuotes, shown: { buy: shown('buy'), sell: shown('sell') } };
+export function marketOf({ nextQuotes, nextShown }: Snapshot): Market {
+  return { quotes: nextQuotes, shown: nextShown };
 }
 
 /** MKT-3 */

@@ -50,7 +50,8 @@ const CANCEL_HEADLINES: Partial<Record<CancelReason, (name: string) => string>> 
 export const tellCancelled: Teller<Cancelled> = ({ order: name, reason, size, inFlight }, scene, events) => {
   const order = orderIn(scene, name);
   const headline =
-    CANCEL_HEADLINES[reason]?.(name) ?? `${order.filled > 0 ? `The rest of ${name}` : name} is cancelled`;
+    CANCEL_HEADLINES[reason]?.(name) ??
+    `${order.filled > 0 && inFlight === 0 ? `The rest of ${name}` : name} is cancelled`;
   const cause = CANCEL_CAUSES[reason](order);
   const before = scene.before.order(name);
   if (

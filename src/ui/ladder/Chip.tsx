@@ -31,7 +31,7 @@ const Words = memo(function Words({
         <tspan
           className="chip-tags"
           fontSize={FONT.tag}
-          {...(stacked ? { x: 0, y: 11 } : { dx: 2, dy: -1.5 })}
+          {...(stacked ? { x: 0, y: 11.5 } : { dx: 2, dy: -1.5 })}
         >
           {tagLine}
         </tspan>
@@ -63,7 +63,10 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
         rx={ROUND.has(look) ? height / 2 : 7}
       />
       {countdown !== undefined && (
-        <path className="chip-countdown" d={`M${5 - width / 2} ${height / 2} h${(width - 10) * countdown}`} />
+        <path
+          className="chip-countdown"
+          d={`M${5 - width / 2} ${height / 2 - 4} h${(width - 10) * countdown}`}
+        />
       )}
       <Words face={piece.face} pill={look === 'quote'} />
     </g>

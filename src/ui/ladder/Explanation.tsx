@@ -45,9 +45,11 @@ export function NoteMark({ note }: { readonly note: Note }): ReactElement {
     x: clamp(target.x, x - width / 2 + 8, x + width / 2 - 8),
     y: clamp(target.y, y - height / 2 + 8, y + height / 2 - 8),
   };
+  const length = Math.hypot(target.x - start.x, target.y - start.y) || 1;
+  const [dx, dy] = [(7 * (target.x - start.x)) / length, (7 * (target.y - start.y)) / length];
   return (
     <g className={`note tone-${note.tone}`}>
-      <path d={`M${start.x} ${start.y}L${target.x} ${target.y}`} />
+      <path d={`M${start.x + dy} ${start.y - dx}L${target.x} ${target.y}L${start.x - dy} ${start.y + dx}`} />
       <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={6} />
       <text fontSize={fontSize}>
         {lines.map((line, index) => (

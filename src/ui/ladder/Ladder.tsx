@@ -3,6 +3,8 @@ import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import type { Session } from '../session/types.ts';
 import './ladder.css';
+import './chips.css';
+import './explanation.css';
 import type { OpenLevel, Piece } from './layout/pieces.ts';
 import type { Cue } from './layout/stage.ts';
 import { Picture } from './Picture.tsx';

@@ -22,7 +22,7 @@ export function SpreadShade({
   const { state, top, bottom, midpoint } = spread;
   const label = midpoint?.label ?? state.toUpperCase();
   const [width, lane] = [textWidth(label, 12), laneWidth(geometry)];
-  const y = midpoint ? midpoint.y - 9 : (top + bottom) / 2;
+  const y = midpoint ? midpoint.y - 9 : top + geometry.rowHeight / 2;
   const spot = [0, 66]
     .flatMap((inset) =>
       (['sell', 'buy'] as const).map((side) => xAt(geometry, side, lane - inset - 4 - width / 2)),

@@ -1,6 +1,7 @@
 import { formatDuration } from '../../../engine/clock.ts';
 import { formatPrice, inPriceBounds, tickAhead, type Price } from '../../../engine/price.ts';
 import { SIDES, type Side } from '../../../engine/side.ts';
+import { SIDE_WORDS } from '../../../explain/words.ts';
 import type { BookView, IocView, LevelView, OrderView } from '../../../timeline/snapshot.ts';
 import { orderIn } from './publicBook.ts';
 
@@ -153,7 +154,7 @@ function quoteTokens(book: BookView, side: Side): Token[] {
           inLine: false,
           main: false,
           count: 1,
-          description: `${venue} ${side === 'buy' ? 'bid' : 'offer'}`,
+          description: `${venue} ${SIDE_WORDS[side].quote}`,
         },
   );
 }

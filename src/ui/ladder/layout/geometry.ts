@@ -31,7 +31,7 @@ export const STRIP_HEIGHT = 24;
 export const TRAY_HEIGHT = 38;
 export const MARGIN = 6;
 export const GAP = 4;
-const LEAST_ROW_HEIGHT = 34;
+const LEAST_ROW_HEIGHT = 36;
 
 export function geometryOf(width: number, height: number, widestPrice: number): Geometry {
   const bottom = height - STRIP_HEIGHT - TRAY_HEIGHT;

@@ -6,7 +6,7 @@ import type { Token } from './token.ts';
 /** Everything on one line; the tags under the name and size; or the size under the name. */
 export type Density = 'wide' | 'snug' | 'narrow';
 
-export const FONT = { wide: 16, snug: 14, narrow: 12, tag: 10 } as const;
+export const FONT = { wide: 17, snug: 15, narrow: 12, tag: 10 } as const;
 
 /** A token's words, and the room that they need. */
 export interface Face {
@@ -18,8 +18,9 @@ export interface Face {
 }
 
 export function faceOf(token: Token, wanted: Density): Face {
-  const density = wanted === 'wide' && token.tags.join(' ').length > 8 ? 'snug' : wanted;
-  const name = shorten(token.name, { wide: 10, snug: 7, narrow: 5 }[density]);
+  const density =
+    wanted === 'wide' && token.look !== 'held' && token.tags.join(' ').length > 8 ? 'snug' : wanted;
+  const name = shorten(token.name, { wide: 9, snug: 7, narrow: 5 }[density]);
   const title = token.look === 'ioc' || token.look === 'ioc-ghost' ? `${name}’s IOC` : name;
   const amount = formatShares(token.size);
   if (density === 'narrow') {
@@ -29,7 +30,7 @@ export function faceOf(token: Token, wanted: Density): Face {
   const tagLine = token.tags.slice(0, 3).join(' · ');
   const [words, tags] = [textWidth(`${title} ${amount}`, FONT[density]), textWidth(tagLine, FONT.tag)];
   const width =
-    density === 'wide' ? Math.max(68, words + (tags && tags + 6) + 18) : Math.max(words, tags) + 14;
+    density === 'wide' ? Math.max(72, words + (tags && tags + 6) + 18) : Math.max(words, tags) + 14;
   return { density, title, amount, tagLine, width };
 }
 

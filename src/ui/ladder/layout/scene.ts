@@ -118,9 +118,7 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
           (piece) => piece.look === 'quote' && piece.side === side && piece.price === price,
         );
         const x =
-          pill && to !== 'midpoint'
-            ? pill.x - (outward(side) * pill.width) / 2
-            : xAt(geometry, chip.side, -8);
+          pill && to === 'primary' ? pill.x - (outward(side) * pill.width) / 2 : xAt(geometry, chip.side, -8);
         const key = `${chip.key} ${side} ${fromBand}`;
         return {
           key,

@@ -42,7 +42,7 @@ export function scriptOf(lead: EngineEvent | null): Script {
     case 'posted':
     case 'entered':
     case 'held':
-      return { stars: { [chip]: [0.05, 0.75] }, others: [0, 0.5], turn: 0.65, told: [0.7, 0.9] };
+      return { stars: { [chip]: [0.05, 0.75] }, others: [0, 0.5], turn: 0.52, told: [0.7, 0.9] };
     default:
       return plain;
   }

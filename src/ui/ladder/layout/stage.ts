@@ -88,10 +88,14 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
   const cast = castOf(shotOf(snapshot, view), pointedIn(cue));
   const before = castOf(shotBefore(cast.shot), pointedIn(cue));
   const step = last ? snapshot.position - last.cue.snapshot.position : 0;
-  const stays = last !== null && step === 0;
+  // A fork, such as a race, can put another beat at the same position.
+  const stays =
+    last !== null &&
+    step === 0 &&
+    JSON.stringify(snapshot.beat?.lead) === JSON.stringify(last.cue.snapshot.beat?.lead);
 
   let other = stays ? (last.play?.other ?? null) : null;
-  if (last && move === 'forward' && step > 0) other = step === 1 ? last.cast : before;
+  if (last && move === 'forward' && !stays) other = step === 1 ? last.cast : before;
   if (last && move === 'back' && step === -1) other = last.cast;
 
   const pointed = pointedIn(cue);
@@ -128,7 +132,7 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
   if (last && other && !stays) {
     const { rows } = axisOf(frame, geometry);
     const steady = rows.every((row, index) => row.price === last.axis.rows[index]?.price);
-    play = { direction: step > 0 ? 'forward' : 'back', other, lastAxis: steady ? null : last.axis };
+    play = { direction: move === 'back' ? 'back' : 'forward', other, lastAxis: steady ? null : last.axis };
   }
   return laidOut({ cue, cast, play, frame, geometry });
 }

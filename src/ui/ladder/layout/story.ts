@@ -1,6 +1,7 @@
 import type { EngineEvent, Quoted, Trade } from '../../../engine/events.ts';
 import { formatPrice, type Price } from '../../../engine/price.ts';
 import { opposite, SIDES } from '../../../engine/side.ts';
+import { agree, SIDE_WORDS } from '../../../explain/words.ts';
 import { isFinished } from './bookTokens.ts';
 import { CAUSES, LACKS, obstacleWords, placeWords, REASONS } from './captions.ts';
 import { orderIn } from './publicBook.ts';
@@ -62,7 +63,7 @@ function tradeRemarks(trade: Trade, { book, view }: Shot): Remark[] {
 function quoteRemarks({ quote, previous }: Quoted): Remark[] {
   return SIDES.flatMap((side) => {
     const [was, now, pill] = [previous?.[side] ?? null, quote[side], quoteKey(quote.venue, side)];
-    const word = side === 'buy' ? 'bid' : 'offer';
+    const word = SIDE_WORDS[side].quote;
     if (now === null) return was ? [note(pill, `${shorten(quote.venue, 10)} pulls its ${word}`, 'warn')] : [];
     if (was === null || was.price === now.price) return was?.size === now.size ? [] : [ring(pill)];
     return said(pill, `${word} ${now.price > was.price ? 'up' : 'down'} from ${formatPrice(was.price)}`);
@@ -77,7 +78,7 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
   const order = orderIn(shot.book, event.order);
   switch (event.kind) {
     case 'accepted':
-      return said(chip, 'arriving, not yet in line');
+      return said(chip, 'arriving\nnot yet in line');
     case 'entered':
       return [trail(chip), ...said(chip, `${CAUSES[event.cause]}\nnot yet in line`)];
     case 'posted': {
@@ -106,7 +107,9 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
         event.venue === null
           ? event.targets.slice(0, 4).map((target) => orderKey(target.order))
           : [quoteKey(event.venue, opposite(order?.spec.side ?? 'buy'))];
-      const rest = order?.onBook ? `${formatShares(order.onBook)} stay in line` : null;
+      const rest = order?.onBook
+        ? `${formatShares(order.onBook)} ${agree(order.onBook, 'stay')} in line`
+        : null;
       return [
         ...targets.flatMap((to): Remark[] => [{ kind: 'arrow', from, to, tone: 'ioc' }, ring(to, 'ioc')]),
         note(
@@ -119,7 +122,10 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
     }
     case 'ioc-returned': {
       const on = order?.onBook ? iocKey(event.order) : chip;
-      return [trail(on, 'ioc'), note(on, `${formatShares(event.unfilled)} come back unfilled`, 'ioc')];
+      return [
+        trail(on, 'ioc'),
+        note(on, `${formatShares(event.unfilled)} unfilled\n${agree(event.unfilled, 'come')} back`, 'ioc'),
+      ];
     }
     case 'trade-now':
       return [

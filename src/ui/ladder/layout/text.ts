@@ -1,3 +1,5 @@
+import { count } from '../../../explain/words.ts';
+
 /** Close to Inter's advances and a little generous, so that layout needs no browser. */
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
@@ -16,12 +18,12 @@ export function shorten(name: string, most: number): string {
   return name.length <= most ? name : `${name.slice(0, most - 3)}…${name.slice(-2)}`;
 }
 
-const grouped = new Intl.NumberFormat('en-US');
-
+/** A rejected order's size may be any number at all. */
 export function formatShares(size: number): string {
-  return Math.abs(size) < 1e9 ? grouped.format(size) : size.toExponential(0);
+  return Math.abs(size) < 1e9 ? count(size) : size.toExponential(0);
 }
 
+/** In figures, to fit beside a chip: `1st`, `22nd`. */
 export function ordinal(rank: number): string {
   const teen = Math.floor(rank / 10) % 10 === 1;
   return `${rank}${(teen ? undefined : ['th', 'st', 'nd', 'rd'][rank % 10]) ?? 'th'}`;

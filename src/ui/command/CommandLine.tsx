@@ -66,6 +66,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
   }
 
   function edit({ text: lines, problems }: Refused): void {
+    setRefused({ text: lines, problems, returned: true });
     put(lines, spanOf(lines, problems[0]).to);
   }
 
@@ -76,7 +77,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
     history.add(lines);
     const [first, ...rest] = await act(lines);
     if (!first) return;
-    const refusal: Refused = { text: lines, problems: [first, ...rest] };
+    const refusal: Refused = { text: lines, problems: [first, ...rest], returned: false };
     setRefused(refusal);
     // The next line may already be under way, and must not be typed over.
     if (box.current?.value === '') edit(refusal);
@@ -166,7 +167,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
           <Refusal
             refused={refused}
             onEdit={
-              problem
+              refused.returned
                 ? null
                 : () => {
                     box.current?.focus();

@@ -6,11 +6,13 @@ import { Button } from '../controls/Button.tsx';
 export interface Refused {
   readonly text: string;
   readonly problems: readonly [Problem, ...Problem[]];
+  /** Whether they have been put back in the box. */
+  readonly returned: boolean;
 }
 
 interface RefusalProps {
   readonly refused: Refused;
-  /** Brings the lines back to the box; null if they are there. */
+  /** Brings the lines back to the box; null once that is done. */
   readonly onEdit: (() => void) | null;
   readonly onDismiss: () => void;
 }

@@ -1,19 +1,27 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import './controls.css';
-import { placeBeside } from './placement.ts';
+import { placeBeside, type Placement } from './placement.ts';
 
 interface PopoverProps {
   readonly anchor: Element;
   readonly label: string;
   readonly onClose: () => void;
+  readonly placement?: Placement;
   readonly children: ReactNode;
 }
 
 /** Floats beside its anchor and leaves the page usable. Escape, or a press or focus elsewhere, closes it. */
-export function Popover({ anchor, label, onClose, children }: PopoverProps): ReactElement {
+export function Popover({
+  anchor,
+  label,
+  onClose,
+  placement = placeBeside,
+  children,
+}: PopoverProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const close = useEffectEvent(onClose);
+  const cornerFor = useEffectEvent(placement);
 
   useLayoutEffect(() => {
     const box = ref.current;
@@ -23,7 +31,7 @@ export function Popover({ anchor, label, onClose, children }: PopoverProps): Rea
     const place = (): void => {
       if (anchor.isConnected) at = anchor.getBoundingClientRect();
       const screen = { width: innerWidth, height: innerHeight };
-      const { left, top } = placeBeside(at, box.getBoundingClientRect(), screen);
+      const { left, top } = cornerFor(at, box.getBoundingClientRect(), screen);
       box.style.left = `${left}px`;
       box.style.top = `${top}px`;
     };

@@ -14,6 +14,7 @@ function isAboutIoc({ kind, rule }: Entry): boolean {
 
 function Beat({ entry, current }: { readonly entry: Entry; readonly current: boolean }): ReactElement {
   const seek = useSession((session) => session.seek);
+  const pause = useSession((session) => session.pause);
   const secrets = useSession((session) => session.view === 'exchange');
   const sentence = secrets ? entry.sentence : entry.publicSentence;
   return (
@@ -23,7 +24,9 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
       data-tone={secrets ? (isAboutIoc(entry) ? 'ioc' : entry.kind) : undefined}
       onClick={({ target }) => {
         const onControl = target instanceof Element && target.closest('button, [role=dialog]');
-        if (!current && !onControl && getSelection()?.isCollapsed) seek(entry.beat);
+        // Whoever opens a rule or a term needs the beat to stay.
+        if (onControl) pause();
+        else if (!current && getSelection()?.isCollapsed) seek(entry.beat);
       }}
     >
       {!current && (
@@ -56,6 +59,7 @@ export function Narration({ snapshot, suggestion }: NarrationProps): ReactElemen
   const log = useRef<HTMLDivElement>(null);
   const { position, length, run } = snapshot;
   const { entries, fold } = foldRun(snapshot);
+  const first = entries[0]?.beat ?? 1;
   const told = entries.filter(
     (entry) => view === 'exchange' || entry.publicSentence !== null || entry.beat === position,
   );
@@ -77,6 +81,9 @@ export function Narration({ snapshot, suggestion }: NarrationProps): ReactElemen
     <Panel title="What is happening" className="narration">
       <div ref={log} className="narration-log" role="log" aria-label="Narration" tabIndex={0}>
         <ol>
+          {!fold && first > 1 && (
+            <li className="narration-fold">Go back on the timeline for beats before {first}</li>
+          )}
           {told.map((entry) => (
             <Fragment key={entry.beat}>
               {fold?.to === entry.beat - 1 && (

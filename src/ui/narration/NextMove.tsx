@@ -3,6 +3,7 @@ import { count } from '../../explain/words.ts';
 import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession } from '../session/context.tsx';
+import { skipTarget } from '../session/pace.ts';
 import type { Session } from '../session/types.ts';
 
 export interface Move {
@@ -16,8 +17,9 @@ export interface Move {
 
 const MOVES_THE_IOC: readonly Offer['id'][] = ['race', 'land'];
 
-function movesOf(session: Session, { longRun, offers }: Snapshot): readonly Move[] {
-  if (longRun) {
+function movesOf(session: Session, snapshot: Snapshot): readonly Move[] {
+  const { longRun, offers } = snapshot;
+  if (longRun && skipTarget(snapshot) !== null) {
     const beats = count(longRun.to - longRun.from + 1);
     return [
       { label: 'Skip to the end', hint: `One action set off ${beats} beats in a row.`, run: session.skipRun },

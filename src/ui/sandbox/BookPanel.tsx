@@ -1,6 +1,9 @@
 import { useState, type ReactElement } from 'react';
+import type { Side } from '../../engine/side.ts';
+import { describeOrder } from '../../explain/describe.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { moveQuote } from '../away/quotes.ts';
+import { keepOnScreen, placeBeside, type Placement } from '../controls/placement.ts';
 import { Popover } from '../controls/Popover.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { isFinished } from '../inspector/facts.ts';
@@ -14,6 +17,25 @@ const VIEWS = [
   { value: 'exchange', label: 'Exchange view' },
   { value: 'public', label: 'Public view' },
 ] as const;
+
+/** Half the width of the price column, as a share of the ladder's. */
+const AXIS = 0.07;
+
+/** No seller rests below a buyer, and no buyer above a seller, so a popover there hides no chip. */
+function acrossTheAxis(side: Side, chip: Element): Placement {
+  return (anchor, box, screen) => {
+    const ladder = chip.closest('.book-panel')?.getBoundingClientRect();
+    if (!ladder) return placeBeside(anchor, box, screen);
+    const corner =
+      side === 'buy'
+        ? { left: ladder.left + ladder.width * (0.5 + AXIS), top: anchor.top }
+        : {
+            left: ladder.left + ladder.width * (0.5 - AXIS) - box.width,
+            top: anchor.top + anchor.height - box.height,
+          };
+    return keepOnScreen(corner, box, screen);
+  };
+}
 
 /** The ladder under its NBBO, wired to the session. */
 export function BookPanel({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
@@ -44,7 +66,16 @@ export function BookPanel({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         />
       </div>
       {opened && order && (
-        <Popover key={order.name} anchor={opened.anchor} label={`Order ${order.name}`} onClose={close}>
+        <Popover
+          key={order.name}
+          anchor={opened.anchor}
+          label={`Order ${order.name}`}
+          placement={acrossTheAxis(order.spec.side, opened.anchor)}
+          onClose={close}
+        >
+          <p className="book-panel-order">
+            <b>{order.name}:</b> {describeOrder(order.spec)}
+          </p>
           <OrderActions order={order} onDone={close} />
         </Popover>
       )}

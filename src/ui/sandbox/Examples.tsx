@@ -3,12 +3,19 @@ import { EXAMPLES, type Example } from '../../lessons/examples.ts';
 
 const FILINGS = [...new Set(EXAMPLES.map(({ filing }) => filing))];
 
+const TOPICS: Readonly<Record<string, string>> = {
+  'SR-Phlx-2021-67': 'Discretion on PSX',
+  'SR-NASDAQ-2021-075': 'Discretion on Nasdaq',
+  'SR-Phlx-2021-40': 'Pegging, Trade Now and the post-only types',
+  'SR-Phlx-2024-22': 'Trade Now and Minimum Quantity',
+};
+
 export function Examples({ onPick }: { readonly onPick: (example: Example) => void }): ReactElement {
   return (
     <>
       {FILINGS.map((filing) => (
         <section key={filing} className="choices examples" aria-label={filing}>
-          <h3>{filing}</h3>
+          <h3>{[TOPICS[filing], filing].filter(Boolean).join(' · ')}</h3>
           {EXAMPLES.filter((example) => example.filing === filing).map((example) => (
             <button key={example.id} type="button" onClick={() => onPick(example)}>
               <b>{example.title}</b> <small>{example.summary}</small>

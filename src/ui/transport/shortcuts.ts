@@ -15,11 +15,14 @@ const PLAIN_KEYS = new Map<string, (session: Session) => void>([
   ['end', (session) => session.seek(session.snapshot?.length ?? 0)],
 ]);
 
-function actionFor(event: KeyboardEvent): ((session: Session) => void) | undefined {
+function actionFor(
+  event: KeyboardEvent,
+  clicked: EventTarget | null,
+): ((session: Session) => void) | undefined {
   const within = (selector: string): boolean =>
     event.target instanceof Element && event.target.closest(selector) !== null;
   if (event.defaultPrevented || event.altKey) return undefined;
-  if (within('input:not([type=range], [type=checkbox]), textarea, [contenteditable], dialog, [role=dialog]'))
+  if (within('input:not([type=range], [type=checkbox]), textarea, [contenteditable], dialog'))
     return undefined;
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) {
@@ -27,7 +30,9 @@ function actionFor(event: KeyboardEvent): ((session: Session) => void) | undefin
     return key === 'z' ? (session) => void session.undo() : undefined;
   }
   if (event.shiftKey || within('select')) return undefined;
-  if (key === ' ' && within('button, summary, [role=button], [type=checkbox]')) return undefined;
+  // A button that has the focus only because it was clicked leaves Space to the timeline.
+  const pressable = within('button, summary, [role=button]') && event.target !== clicked;
+  if (key === ' ' && (pressable || within('[type=checkbox]'))) return undefined;
   return PLAIN_KEYS.get(key);
 }
 
@@ -35,13 +40,20 @@ function actionFor(event: KeyboardEvent): ((session: Session) => void) | undefin
 export function useTimelineKeys(): void {
   const store = useSessionStore();
   useEffect(() => {
+    let clicked: Element | null = null;
+    const onPointer = ({ target }: Event): void => {
+      clicked = target instanceof Element ? target.closest('button') : null;
+    };
     const onKey = (event: KeyboardEvent): void => {
-      const action = actionFor(event);
+      if (event.key === 'Tab') clicked = null;
+      const action = actionFor(event, clicked);
       if (!action) return;
       event.preventDefault();
       action(store.getState());
     };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+    const listening = new AbortController();
+    addEventListener('pointerdown', onPointer, { signal: listening.signal });
+    addEventListener('keydown', onKey, { signal: listening.signal });
+    return () => listening.abort();
   }, [store]);
 }

@@ -1,0 +1,57 @@
+import { expect } from '@playwright/test';
+import { test } from './support/sandbox.ts';
+
+const FIRST_MOVE = 'Sell 200 at 11.03';
+
+test('the first visit leads from one button, through a race, to a re-entry', async ({ page, sandbox }) => {
+  await page.goto('./');
+  await sandbox.setSpeed(8);
+  await expect(page.locator('[data-order]').nth(3)).toBeVisible();
+  const next = page.getByRole('group', { name: 'What next' }).getByRole('button');
+  await expect(next).toHaveText([FIRST_MOVE]);
+
+  await next.click();
+  await expect(sandbox.log).toContainText('Discretionary IOC');
+  await sandbox.playedOut();
+  for (const label of ['Race it', /^Send a rival/, 'Let it land']) {
+    await expect(next.first()).toHaveText(label);
+    await next.first().click();
+    await expect(next.filter({ hasText: label })).toHaveCount(0);
+    await sandbox.playedOut();
+  }
+  await expect(sandbox.currentBeat).toContainText('re-enter');
+});
+
+test('a citation opens its rule, and a term its meaning', async ({ page, sandbox }) => {
+  await sandbox.given('latency 1ms', 'S: sell 200 @ 11.03', 'A: buy 500 @ 11.00 discretion 11.03');
+  await sandbox.currentBeat.getByRole('button', { name: /PSX Rule 3301B\(g\)/ }).click();
+  await expect(sandbox.dialog).toContainText(/DISC-\d/);
+  await expect(sandbox.dialog).toContainText('filed');
+  await page.keyboard.press('Escape');
+  await expect(sandbox.dialog).toHaveCount(0);
+  await sandbox.currentBeat.getByRole('button', { name: 'range' }).click();
+  await expect(sandbox.dialog.getByRole('heading')).toHaveText('Discretion');
+});
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 1920, height: 1080 },
+]) {
+  test(`the page does not scroll at ${viewport.width} by ${viewport.height}`, async ({ page, sandbox }) => {
+    await page.setViewportSize(viewport);
+    await sandbox.inspector.getByRole('combobox').selectOption({ index: 1 });
+    await expect(sandbox.inspector).toContainText('Why has it not traded?');
+    const size = await page
+      .locator('html')
+      .evaluate((html) => ({ width: html.scrollWidth, height: html.scrollHeight }));
+    expect(size).toEqual(viewport);
+    await expect(sandbox.button(FIRST_MOVE)).toBeInViewport({ ratio: 1 });
+  });
+}
+
+test('an address that names no view leads back to the sandbox, with its book', async ({ page, sandbox }) => {
+  await sandbox.given('Kept: buy 100 @ 10.00');
+  await page.goto('./#/nowhere');
+  await page.getByRole('link', { name: 'Open the sandbox' }).click();
+  await expect(sandbox.chip('Kept')).toBeVisible();
+});

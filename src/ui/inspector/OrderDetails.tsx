@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
+import { describeOrder } from '../../explain/describe.ts';
 import { count } from '../../explain/words.ts';
 import type { Inspection } from '../../timeline/snapshot.ts';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -32,6 +33,7 @@ function Summary({ inspection }: Props): ReactElement {
           </div>
         ))}
       </dl>
+      <p className="inspector-terms">{describeOrder(order.spec)}</p>
     </>
   );
 }

@@ -8,8 +8,10 @@ import { NextMove, type Move } from './NextMove.tsx';
 import { foldRun } from './rows.ts';
 import { Sentence } from './Sentence.tsx';
 
-function isAboutIoc({ kind, rule }: Entry): boolean {
-  return kind === 'ioc-generated' || kind === 'ioc-returned' || (kind === 'trade' && rule.startsWith('DISC'));
+/** Picks the beat's colour, to match its motion on the ladder. */
+function toneOf({ kind, rule }: Entry): string {
+  if (kind.startsWith('ioc-') || (kind === 'trade' && rule.startsWith('DISC'))) return 'ioc';
+  return rule === 'DISC-5' && (kind === 'lifted' || kind === 'posted') ? 're-entry' : kind;
 }
 
 function Beat({ entry, current }: { readonly entry: Entry; readonly current: boolean }): ReactElement {
@@ -21,7 +23,7 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
     <li
       className="beat"
       aria-current={current ? 'step' : undefined}
-      data-tone={secrets ? (isAboutIoc(entry) ? 'ioc' : entry.kind) : undefined}
+      data-tone={secrets ? toneOf(entry) : undefined}
       onClick={({ target }) => {
         const onControl = target instanceof Element && target.closest('button, [role=dialog]');
         // Whoever opens a rule or a term needs the beat to stay.

@@ -41,6 +41,7 @@ function tipFor({ view, playing }: Session, { position, length }: Snapshot): str
     return playing
       ? 'Pause on any beat to read it, or step either way.'
       : 'Play or Step to see what comes next.';
+  if (length === 0) return 'Send an order from the ticket, type a line below, or open one of the Examples.';
   return 'Send an order, step the away market, or click an order on the ladder to ask why it has not traded.';
 }
 

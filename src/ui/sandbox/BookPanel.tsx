@@ -21,10 +21,10 @@ const VIEWS = [
 /** Half the width of the price column, as a share of the ladder's. */
 const AXIS = 0.07;
 
-/** No seller rests below a buyer, and no buyer above a seller, so a popover there hides no chip. */
+/** The contra side is all but empty below a buyer and above a seller, so a popover there hides the least. */
 function acrossTheAxis(side: Side, chip: Element): Placement {
   return (anchor, box, screen) => {
-    const ladder = chip.closest('.book-panel')?.getBoundingClientRect();
+    const ladder = chip.closest('.book-panel-ladder')?.getBoundingClientRect();
     if (!ladder) return placeBeside(anchor, box, screen);
     const corner =
       side === 'buy'
@@ -33,7 +33,8 @@ function acrossTheAxis(side: Side, chip: Element): Placement {
             left: ladder.left + ladder.width * (0.5 - AXIS) - box.width,
             top: anchor.top + anchor.height - box.height,
           };
-    return keepOnScreen(corner, box, screen);
+    const top = Math.max(ladder.top, Math.min(corner.top, ladder.bottom - box.height));
+    return keepOnScreen({ left: corner.left, top }, box, screen);
   };
 }
 

@@ -14,13 +14,17 @@ export function Examples({ onPick }: { readonly onPick: (example: Example) => vo
   return (
     <>
       {FILINGS.map((filing) => (
-        <section key={filing} className="choices examples" aria-label={filing}>
-          <h3>{[TOPICS[filing], filing].filter(Boolean).join(' · ')}</h3>
-          {EXAMPLES.filter((example) => example.filing === filing).map((example) => (
-            <button key={example.id} type="button" onClick={() => onPick(example)}>
-              <b>{example.title}</b> <small>{example.summary}</small>
-            </button>
-          ))}
+        <section key={filing} className="examples" aria-label={filing}>
+          <h3>
+            {TOPICS[filing]} <small>{filing}</small>
+          </h3>
+          <div className="choices">
+            {EXAMPLES.filter((example) => example.filing === filing).map((example) => (
+              <button key={example.id} type="button" onClick={() => onPick(example)}>
+                <b>{example.title}</b> <small>{example.summary}</small>
+              </button>
+            ))}
+          </div>
         </section>
       ))}
     </>

@@ -50,7 +50,7 @@ export function Transport({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         <Icon name="step" />
       </Button>
       <Scrubber snapshot={snapshot} />
-      <span className="transport-beat soft">
+      <span className="transport-beat soft" data-widest={`Beat ${length} of ${length}`}>
         Beat {position} of {length}
       </span>
       <span className="transport-clock" title="The exchange’s clock">

@@ -62,7 +62,7 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
         height={height}
         rx={ROUND.has(look) ? height / 2 : 7}
       />
-      {countdown !== undefined && (
+      {countdown !== undefined && piece.face.density === 'wide' && (
         <path
           className="chip-countdown"
           d={`M${5 - width / 2} ${height / 2 - 4} h${(width - 10) * countdown}`}

@@ -46,7 +46,7 @@ export function NoteMark({ note }: { readonly note: Note }): ReactElement {
     y: clamp(target.y, y - height / 2 + 8, y + height / 2 - 8),
   };
   const length = Math.hypot(target.x - start.x, target.y - start.y) || 1;
-  const [dx, dy] = [(7 * (target.x - start.x)) / length, (7 * (target.y - start.y)) / length];
+  const [dx, dy] = [(6 * (target.x - start.x)) / length, (6 * (target.y - start.y)) / length];
   return (
     <g className={`note tone-${note.tone}`}>
       <path d={`M${start.x + dy} ${start.y - dx}L${target.x} ${target.y}L${start.x - dy} ${start.y + dx}`} />
@@ -54,7 +54,6 @@ export function NoteMark({ note }: { readonly note: Note }): ReactElement {
       <text fontSize={fontSize}>
         {lines.map((line, index) => (
           <tspan key={line} x={x} y={y + (index - (lines.length - 1) / 2) * (fontSize + 1) + fontSize * 0.35}>
-            {index > 0 && ' '}
             {line}
           </tspan>
         ))}

@@ -1,7 +1,7 @@
 import { curveBasis, line } from 'd3-shape';
 import type { ReactElement } from 'react';
 import { bandBoxes, bandLabels } from './layout/bands.ts';
-import { onward, type Box, type Geometry } from './layout/geometry.ts';
+import type { Box, Geometry } from './layout/geometry.ts';
 import type { Scene } from './layout/scene.ts';
 import { orderKey, shownKey } from './layout/token.ts';
 
@@ -86,7 +86,7 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
         if (!chip) return null;
         const bandEnd = tether.fromBand ? scene.bands.find((band) => band.key === chip.key)?.endY : undefined;
 
-        const y = bandEnd === undefined ? chip.y : bandEnd - (onward(chip.side) * geometry.rowHeight) / 2;
+        const y = bandEnd ?? chip.y;
         return (
           <g
             key={tether.key}

@@ -6,7 +6,8 @@ import { iocKey, orderKey, type Token } from './token.ts';
 
 function ghostOf(token: Token, ending: string): Token {
   const look = token.look === 'ioc' ? 'ioc-ghost' : 'ghost';
-  const tags = token.look === 'held' ? [] : token.tags;
+  // A countdown, or word of shares in flight, is no longer true.
+  const tags = token.size === 0 ? [ending.toUpperCase()] : token.look === 'held' ? [] : token.tags;
   return {
     ...token,
     look,

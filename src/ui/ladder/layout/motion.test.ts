@@ -56,6 +56,12 @@ describe.each(BOTH_SIDES)('motion for a %s', (_, turn) => {
     expect(stageOf({ ...posted.cue, move: 'jump' }, generated).play).toBeNull();
   });
 
+  it('plays a fork that puts another beat at the same position', () => {
+    const stage = stageAt(turn(EXAMPLE), 'ioc-generated');
+    const fork = stageAt(turn(EXAMPLE.replace('sell 200', 'sell 100')), 'ioc-generated');
+    expect(stageOf(fork.cue, stage).play).not.toBe(stage.play);
+  });
+
   it('does not start again when an order is selected', () => {
     const stage = stageAt(turn(EXAMPLE), 'ioc-generated');
     expect(stageOf({ ...stage.cue, selected: 'A' }, stage).play).toBe(stage.play);

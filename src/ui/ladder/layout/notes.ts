@@ -1,6 +1,6 @@
 import { least, max, sum } from 'd3-array';
 import type { Side } from '../../../engine/side.ts';
-import { clamp, MARGIN, onward, overlap, type Box, type Geometry, type Point } from './geometry.ts';
+import { clamp, onward, overlap, type Box, type Geometry, type Point } from './geometry.ts';
 import type { Tone } from './story.ts';
 import { textWidth } from './text.ts';
 
@@ -26,14 +26,14 @@ export function placeNote(
 ): Note {
   const lines = text.split('\n');
   const fontSize = tone === 'trade' ? 16 : 13;
-  const width = (max(lines, (line) => textWidth(line, fontSize)) ?? 0) + 14;
+  const width = (max(lines, (line) => textWidth(line, fontSize)) ?? 0) + 10;
   const height = lines.length * (fontSize + 1) + (lines.length > 1 ? 5 : 8);
 
   const [beside, flush] = [(anchor.width + width) / 2 + 9, (width - anchor.width) / 2];
   const step = Math.max(geometry.rowHeight, (anchor.height + height) / 2 + 6);
   const spots = [0, -1, 1, -2, 2, -3, 3].flatMap((rows) =>
     [beside, flush, 0, flush + 36, beside + 40, beside + 80, beside + 130].map((shift) => ({
-      x: clamp(anchor.x + anchor.heading * shift, MARGIN + width / 2, geometry.width - MARGIN - width / 2),
+      x: clamp(anchor.x + anchor.heading * shift, 1 + width / 2, geometry.width - 1 - width / 2),
       y: clamp(
         anchor.y + rows * onward(anchor.side) * step,
         geometry.top + height / 2,
@@ -49,7 +49,8 @@ export function placeNote(
   });
   const cost = (spot: Box): number => {
     const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
-    const padded = { ...spot, width: width + 4, height: height + 2 };
+    // On another row, a note next to a chip would seem to speak of that chip.
+    const padded = { ...spot, width: width + (spot.y === anchor.y ? 4 : 48), height: height + 2 };
     return (
       gap +
       Math.abs(spot.x - anchor.x) / 8 +

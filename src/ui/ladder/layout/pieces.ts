@@ -32,8 +32,8 @@ export interface Arrangement {
 export const TRAY_LABEL_WIDTH = 128;
 const NONE: Unlisted = { count: 0, size: 0 };
 
-/** Pills fill from the outer edge, and fan out like cards once they would take half of the lane. */
-function pillSlots(quotes: readonly Token[], lane: number): Slot[] {
+/** Pills fill from the outer edge, and fan out like cards once they would take more than their `share` of the lane. */
+function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[] {
   const faces = quotes.map((token): Face => {
     const title = shorten(token.name, 6);
     const amount = [formatShares(token.size), ...token.tags].join(' ');
@@ -44,7 +44,7 @@ function pillSlots(quotes: readonly Token[], lane: number): Slot[] {
     );
     return { density: 'narrow', title, amount, tagLine: '', width };
   });
-  const squeeze = Math.min(1, (lane * 0.52) / sum(faces, (face) => face.width + 2));
+  const squeeze = Math.min(1, (lane * share) / sum(faces, (face) => face.width + 2));
   let taken = 0;
   return quotes.map((token, index) => {
     const face = faces[index] as Face;
@@ -60,6 +60,7 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
   const pills = pillSlots(
     row.filter((token) => token.look === 'quote'),
     lane,
+    row.every((token) => token.look === 'quote') ? 0.9 : 0.52,
   );
   const chips = [
     ...row.filter((token) => token.inLine),

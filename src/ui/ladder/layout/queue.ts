@@ -22,7 +22,7 @@ export function faceOf(token: Token, wanted: Density): Face {
     wanted === 'wide' && token.look !== 'held' && token.tags.join(' ').length > 8 ? 'snug' : wanted;
   const name = shorten(token.name, { wide: 9, snug: 7, narrow: 5 }[density]);
   const title = token.look === 'ioc' || token.look === 'ioc-ghost' ? `${name}’s IOC` : name;
-  const amount = formatShares(token.size);
+  const amount = token.size === 0 && token.look === 'ghost' && token.inLine ? '' : formatShares(token.size);
   if (density === 'narrow') {
     const width = Math.max(36, textWidth(title, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
     return { density, title, amount, tagLine: '', width };

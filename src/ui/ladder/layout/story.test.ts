@@ -30,6 +30,11 @@ describe.each(BOTH_SIDES)('the still picture for a %s', (_, turn) => {
     expect(pieceIn(lastStage(turn(EXAMPLE)), orderKey('S'))).toMatchObject({ look: 'ghost', main: false });
   });
 
+  it('stops saying that a filled order has shares in flight', () => {
+    const stage = lastStage(turn(EXAMPLE.replace('buy 500', 'buy 200')));
+    expect(pieceIn(stage, orderKey('A')).tags).toEqual(['FILLED']);
+  });
+
   it('ranks a dashed chip at one price and shows a solid one at another', () => {
     const stage = lastStage(turn(`${QUOTE}A: buy 100 @ 11.07`));
     expect(pieceIn(stage, orderKey('A'))).toMatchObject({

@@ -62,6 +62,14 @@ test('Clear book asks nothing, and can be undone', async ({ page, sandbox }) => 
   await expect(page.locator('[data-order]')).toHaveCount(3);
 });
 
+test('a long paste can be skipped', async ({ sandbox }) => {
+  await sandbox.clear();
+  await sandbox.setSpeed(0.25);
+  await sandbox.type('buy 100 @ 10.00\n'.repeat(200));
+  await sandbox.button('Skip to the end').click();
+  await expect(sandbox.timeline).toHaveValue('200');
+});
+
 test('a very long run of beats can be skipped', async ({ sandbox }) => {
   await sandbox.given(
     'latency 1ms',

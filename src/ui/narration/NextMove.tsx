@@ -17,13 +17,20 @@ export interface Move {
 
 const MOVES_THE_IOC: readonly Offer['id'][] = ['race', 'land'];
 
+/** In beats. A long paste would otherwise take minutes to play. */
+const LONG_WAIT = 20;
+
 function movesOf(session: Session, snapshot: Snapshot): readonly Move[] {
-  const { longRun, offers } = snapshot;
+  const { longRun, offers, position, length } = snapshot;
   if (longRun && skipTarget(snapshot) !== null) {
     const beats = count(longRun.to - longRun.from + 1);
     return [
       { label: 'Skip to the end', hint: `One action set off ${beats} beats in a row.`, run: session.skipRun },
     ];
+  }
+  if (session.playing && offers.length === 0 && length - position > LONG_WAIT) {
+    const hint = `${count(length - position)} beats are still to play.`;
+    return [{ label: 'Skip to the end', hint, run: () => session.seek(length) }];
   }
   if (session.view === 'public') return [];
   return offers.map(({ id, label, hint }) => ({

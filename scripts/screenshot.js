@@ -18,6 +18,6 @@ await withApp({ viewport: { width: 1440, height: 810 } }, async (page) => {
     if (step > 500) throw new Error('No Discretionary IOC appeared.');
     await page.clock.runFor(20);
   }
-  await page.clock.runFor(900);
+  await page.clock.runFor(480);
   await page.screenshot({ path: join(ROOT, 'docs', 'screenshot.png') });
 });

@@ -71,7 +71,7 @@ describe('on seeded random commands', () => {
           if (event.kind !== 'trade') return;
           for (const name of event.how === 'routed' ? [event.taker] : [event.taker, event.maker]) {
             const { side, limit, discretion, peg, collar, rangeEnd } = orders.get(name);
-            const within = (bound) => bound === null || !beyond(side, event.price, bound);
+            const within = (bound) => !beyond(side, event.price, bound ?? event.price);
             const byRange =
               name === event.taker && discretion && (discretion.end ?? discretion.cap ?? event.price);
             must(within(limit === undefined ? null : better(side, limit, byRange || null)), event);

@@ -1,5 +1,4 @@
 import { EDITIONS, type Edition } from '../engine/commands.ts';
-import { whyUnmodelled } from '../scenario/unmodelled.ts';
 import { oneOf, quoted } from '../scenario/wording.ts';
 import type { Subcommand } from './arguments.ts';
 import { loadScenarios } from './load.ts';
@@ -28,8 +27,7 @@ export const run: Subcommand = {
 
     const reports = scenarios.map((read) => {
       const scenario = edition ? { ...read, settings: { ...read.settings, edition } } : read;
-      const refusal = whyUnmodelled(scenario);
-      if (refusal !== null) throw new Refusal(`${file}:${scenario.line}: ${refusal}`);
+
       return reportScenario(scenario);
     });
     if (options.has('json'))

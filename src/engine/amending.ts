@@ -4,11 +4,13 @@ import type { Ignored } from './events.ts';
 import type { Market } from './market.ts';
 import { isValidPrice, isValidSize } from './price.ts';
 import { cancel, draw, lift } from './resting.ts';
-import { modelled, published, type Ruling } from './rules.ts';
+import { filed, modelled, published, type Ruling } from './rules.ts';
+import { isLockedByShownOrder, takeNowIfAble } from './trade-now.ts';
+import { speaksOuch } from './validation.ts';
 
 const BY_OWNER = modelled('MATCH-5');
 
-export function ignore(
+function ignore(
   market: Market,
   { kind: command, order }: Extract<Command, { order: string }>,
   why: Ignored['why'],
@@ -47,4 +49,14 @@ export function modify(market: Market, command: Extract<Command, { kind: 'modify
   order.limit = limit;
   market.emit({ kind: 'modified', ...ruling, order: order.name, size, limit, keepsPlace });
   if (!keepsPlace) enterAgain(market, order, 'modify');
+}
+
+/** OLD-10 */
+export function instructTradeNow(market: Market, command: Extract<Command, { kind: 'trade-now' }>): void {
+  const order = market.orders.get(command.order);
+  if (!market.switches.tradeNowByInstruction || (order && !speaksOuch(order.spec))) {
+    ignore(market, command, 'no-instruction', modelled('OLD-10'));
+  } else if (!order) ignore(market, command, 'too-late', modelled('OLD-10'));
+  else if (isLockedByShownOrder(market, order)) takeNowIfAble(market, order, filed('OLD-10'));
+  else ignore(market, command, 'not-locked', filed('OLD-10'));
 }

@@ -6,15 +6,15 @@ import { proceed } from './entry.ts';
 import { FAULTS, type Fault } from './faults.ts';
 import type { Market } from './market.ts';
 import { Order } from './order.ts';
-import { isPricedOnce, priceAfresh, type Pricing } from './pegging.ts';
+import { adopt, isPricedOnce, mayStandAtLimit, priceAfresh, refusalOf, type Pricing } from './pegging.ts';
 import { setRange } from './range.ts';
 import { enrol } from './resting.ts';
-import { carriesTradeNow, findFault } from './validation.ts';
+import { carriesTradeNow, faultUnder } from './validation.ts';
 
 /** A new order is rejected, or accepted and entered. */
 export function arrive(market: Market, spec: OrderSpec): Order | null {
   if (market.orders.has(spec.name)) throw new RangeError(`An order named ${spec.name} is still open.`);
-  const fault = findFault(spec, market.settings.edition);
+  const fault = faultUnder(spec, market.switches);
   if (fault) return reject(market, spec, fault);
 
   const order = new Order(spec, carriesTradeNow(spec, market.switches));
@@ -27,6 +27,7 @@ export function arrive(market: Market, spec: OrderSpec): Order | null {
 
   order.timestamp = ++market.counters.timestamp;
   order.price = pricing.kind === 'price' ? pricing.price : null;
+  if (pricing.kind === 'price') adopt(order, pricing);
   setRange(market, order);
   enrol(market, order);
   const { rule, standing } = arrivalRuling(market, order);
@@ -55,7 +56,9 @@ function findPegFault(market: Market, order: Order, pricing: Pricing): Fault | n
   if (pricing.kind === 'cancel' && pricing.reason === 'sub-dollar') return 'sub-dollar';
   if (postOnly) return 'midpoint-post-only-without-midpoint';
   if (isPricedOnce(order)) return 'ouch-without-midpoint';
-  return null;
+  if (!refusalOf(market, order)) return null;
+  if (mayStandAtLimit(order)) return 'without-peg-price-or-limit';
+  return order.spec.route ? 'routable-without-peg-price' : 'old-without-peg-price';
 }
 
 function reject(market: Market, spec: OrderSpec, fault: Fault): null {

@@ -29,6 +29,8 @@ export class BookSide {
   readonly levels: SortedIndex<Level>;
   /** Resting orders that have a range, by its end. */
   readonly ranges = new OrderIndex();
+  /** Resting reactive orders, by their reach. */
+  readonly reactive = new OrderIndex();
   /** The best shown price. */
   shown: Price | null = null;
   private readonly shownCounts = new SortedIndex(() => ({ orders: 0 }));

@@ -6,7 +6,8 @@ import { watch } from './watching.ts';
 
 /** A settled market, copied. The indexes are built afresh, since no outcome depends on their inner order. */
 export function copyMarket(source: Market): Market {
-  const market = new Market(source.settings);
+  const market = new Market(source.settings, source.switches);
+  market.random.state = source.random.state;
   market.time = source.time;
   market.latency = source.latency;
   market.hold = source.hold;

@@ -1,5 +1,6 @@
+import { rangeAttempt, sendIocFromBook } from './discretionary-ioc.ts';
 import { enterAgain } from './entry.ts';
-import { launch } from './launch.ts';
+
 import type { Flight, Market } from './market.ts';
 import { planTaking, type Attempt, type Plan } from './matching.ts';
 import { oldestFirst, type Order } from './order.ts';
@@ -15,8 +16,11 @@ interface Candidate {
 
 /** What a posted order could take up to its range end. */
 export function planRange(market: Market, order: Order): Plan {
-  const price = order.rangeEnd!;
-  return planTaking(market, { order, how: 'discretionary-ioc', size: order.onBook, reach: price, price });
+  const { route, discretion } = order.spec;
+  // OLD-7
+  const seesLess = market.switches.peggedRangeSeesLess && route && discretion!.kind === 'pegged';
+  const blindTo = seesLess ? (route === 'reactive' ? 'hidden' : 'all') : undefined;
+  return planTaking(market, { ...rangeAttempt(order, order.onBook), blindTo });
 }
 
 /** DISC-7: a Discretionary IOC that one side has in flight to this book. */
@@ -33,22 +37,18 @@ export function generateDiscretionaryIocs(market: Market): boolean {
   // DISC-7: the side with the oldest such order goes first.
   const age = (candidates: Candidate[]): number => candidates[0]?.order.timestamp ?? Infinity;
   const candidates = age(buys) < age(sells) ? buys : sells;
-  // DISC-6: by the IOC's price; the sort is stable, so ties stay oldest first.
-  const key = ({ order }: Candidate): number => aggression(order.side, order.rangeEnd!);
-  candidates.sort((a, b) => key(b) - key(a));
-
   const together = candidates.length;
-  candidates.forEach(({ order, plan }, index) => {
-    const ruling = filed(index > 0 ? 'DISC-6' : 'DISC-3');
-    launch(market, order, ruling, {
-      size: plan.size,
-      price: order.rangeEnd!,
-      plan,
-      together,
-      place: index + 1,
-    });
+  inOrderOfPresenting(market, candidates).forEach(({ order, plan }, index) => {
+    sendIocFromBook(market, order, plan, { together, place: index + 1 });
   });
   return true;
+}
+
+/** DISC-6: by the IOC's price, and as the sort is stable, then oldest first. OLD-5: at random. */
+function inOrderOfPresenting(market: Market, candidates: Candidate[]): Candidate[] {
+  if (market.switches.iocsInRandomOrder && candidates.length > 1) return market.random.shuffled(candidates);
+  const key = ({ order }: Candidate): number => aggression(order.side, order.rangeEnd!);
+  return candidates.sort((a, b) => key(b) - key(a));
 }
 
 /** Oldest first. */
@@ -69,10 +69,12 @@ function ableToTake(market: Market, side: Side): Candidate[] {
 }
 
 /** The IOC reaches this book, and takes what is still there (DISC-7). Returns the shares filled. */
-export function presentToBook(market: Market, { order, size, price, id }: Flight): number {
-  const attempt: Attempt = { order, how: 'discretionary-ioc', size, reach: price, price };
+export function presentToBook(market: Market, { order, size, price, reach, id }: Flight): number {
+  const attempt: Attempt = { order, how: 'discretionary-ioc', size, reach: price, price: reach };
   const plan = planTaking(market, attempt);
-  trade(market, attempt, plan, filed('DISC-3'), id);
+  const rule =
+    order.sentUnder === 'DISC-6' ? 'DISC-3' : order.sentUnder === 'OLD-5' ? 'OLD-4' : order.sentUnder!;
+  trade(market, attempt, plan, filed(rule), id);
   const obstacle = plan.size < size ? (plan.stopped ?? plan.passed) : null;
   // DISC-4 is about generating; an IOC already sent is stopped by MATCH-2.
   reportBlock(

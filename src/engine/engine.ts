@@ -1,8 +1,9 @@
-import { cancelOnRequest, ignore, modify } from './amending.ts';
+import { cancelOnRequest, instructTradeNow, modify } from './amending.ts';
 import { arrive } from './arrival.ts';
 import { DEFAULT_SETTINGS, type Command, type Settings } from './commands.ts';
 import { copyMarket } from './copying.ts';
 import { reportRangeMiss } from './discretion.ts';
+import { switchesOf, type Switches } from './editions.ts';
 import type { EngineEvent } from './events.ts';
 import { Market } from './market.ts';
 import type { Hindrance } from './obstacles.ts';
@@ -31,8 +32,10 @@ export interface OrderState {
 export class Engine {
   private market: Market;
 
-  constructor(settings: Partial<Settings> = {}) {
-    this.market = new Market({ ...DEFAULT_SETTINGS, ...settings });
+  /** `switches` overrides the edition's, to find out which filed change makes a difference. */
+  constructor(settings: Partial<Settings> = {}, switches: Partial<Switches> = {}) {
+    const all = { ...DEFAULT_SETTINGS, ...settings };
+    this.market = new Market(all, { ...switchesOf(all.edition), ...switches });
   }
 
   /** Settles one command. `afterEvent` may read the engine between events, but must not change or copy it. */
@@ -108,7 +111,7 @@ function carryOut(market: Market, command: Command): void {
     case 'modify':
       return modify(market, command);
     case 'trade-now':
-      return ignore(market, command, 'no-instruction', modelled('OLD-10'));
+      return instructTradeNow(market, command);
     case 'wait':
       return wait(market, command.duration);
     case 'set': {

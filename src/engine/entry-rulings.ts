@@ -1,7 +1,9 @@
 import type { EntryCause, Posted } from './events.ts';
 import type { Market } from './market.ts';
 import type { Order } from './order.ts';
-import { filed, modelled, published, type Ruling } from './rules.ts';
+import { refusalOf } from './pegging.ts';
+import { DOLLAR } from './price.ts';
+import { filed, modelled, published, type RuleId, type Ruling } from './rules.ts';
 import { beyond, opposite, reaches } from './side.ts';
 
 // Several rules apply to most entries. These pick the one that decided what the viewer sees.
@@ -23,11 +25,26 @@ function pegRuling(market: Market, { spec, side, displayed }: Order): Ruling {
   return filed(spec.type === 'non-displayed' ? 'PEG-1' : 'PEG-3');
 }
 
+/** The filings cover routing only for orders with Discretion. */
+export function routingRuling({ spec }: Order, rule: RuleId): Ruling {
+  return spec.discretion ? filed(rule) : modelled(rule);
+}
+
+/** Why an order comes back to life when its IOC does. */
+export function returnRuling(order: Order, rule: RuleId): Ruling {
+  if (rule === 'ROUTE-1') return modelled(rule);
+  return order.spec.route ? routingRuling(order, 'ROUTE-4') : filed(rule);
+}
+
 export function arrivalRuling(market: Market, order: Order): Ruling {
   const { spec } = order;
+  if (spec.peg && order.price !== null && !order.hasPegged) return refusalOf(market, order)!;
+  if (spec.route) return routingRuling(order, 'ROUTE-1');
+  if (order.rangeEnd !== null && market.switches.iocBeforePosting) return filed('OLD-3');
   if (order.rangeEnd !== null) return filed(spec.discretion!.kind === 'pegged' ? 'DISC-1' : 'DISC-2');
   if (spec.peg) return pegRuling(market, order);
   if (spec.discretion) return modelled('DISC-1');
+  if (spec.show !== undefined && spec.show < order.offBook) return published('RES-1');
   if (order.tradeNow && !spec.tradeNow) return filed('NOW-3');
   return typeRuling(order);
 }
@@ -49,9 +66,9 @@ export function causeRuling(market: Market, order: Order, cause: EntryCause): Ru
     case 'resume':
       return modelled('SEQ-1');
     case 'return':
-      return filed('ROUTE-4');
+      return returnRuling(order, order.sentUnder!);
     case 'react':
-      return filed('ROUTE-5');
+      return routingRuling(order, 'ROUTE-5');
   }
 }
 
@@ -64,10 +81,11 @@ export function postingRuling(
   if (cause !== 'arrival') return causeRuling(market, order, cause);
   if (keptBack) return typeRuling(order);
   const { spec, side } = order;
+  if (spec.route && (order.hasPegged || !spec.peg)) return routingRuling(order, 'ROUTE-4');
   const contra = market.book(opposite(side)).best;
   if (contra && reaches(side, order.price!, contra.price)) {
     const crosses = beyond(side, order.price!, contra.price);
-    if (spec.type === 'post-only' && crosses) return filed('TYPE-5');
+    if (spec.type === 'post-only' && crosses && order.limit! < DOLLAR) return filed('TYPE-5');
     if (spec.minimum && spec.type !== 'midpoint-post-only') {
       return crosses || spec.minimum.each ? modelled('MIN-1') : filed('MIN-1');
     }

@@ -1,14 +1,16 @@
 import { pastCollar, setAwaitedCollars } from './collar.ts';
+import { sendIocBeforeRouting, sendWholeOrder } from './discretionary-ioc.ts';
 import { causeRuling, iocRuling, postingRuling } from './entry-rulings.ts';
 import type { EntryCause, Posted } from './events.ts';
 import { hold } from './holding.ts';
 import type { Market } from './market.ts';
 import { planTaking, type Attempt } from './matching.ts';
 import type { Order } from './order.ts';
-import { priceAfresh, type Pricing } from './pegging.ts';
+import { adopt, priceAfresh, type Pricing } from './pegging.ts';
 import { place, postOnlyPrice } from './placement.ts';
 import { setRange } from './range.ts';
 import { cancel, endHold, putOnBook } from './resting.ts';
+import { routeAway } from './routing.ts';
 import { filed, modelled } from './rules.ts';
 import { answerLock } from './trade-now.ts';
 import { reportBlock, trade } from './trading.ts';
@@ -49,14 +51,43 @@ export function enterAgain(
 /** The life of an entry: take what can be taken, then post or cancel the rest. */
 export function proceed(market: Market, order: Order, cause: EntryCause, pricing: Pricing): void {
   if (pricing.kind === 'cancel') return cancel(market, order, pricing.reason, pricing.ruling);
-  order.reference = pricing.reference;
+  adopt(order, pricing);
   if (pricing.kind === 'hold') return hold(market, order, pricing.lack);
 
-  take(market, order, cause);
+  const routes = order.spec.route !== undefined && cause !== 'follow' && cause !== 'resume';
+  // It is withheld until its IOC returns.
+  if (routes && order.inFlight > 0) return;
+  const collared = pastCollar(order, pricing.price);
+  if (collared) take(market, order, cause);
+  else if (routes) {
+    if (route(market, order, cause)) return;
+  } else if (sendsIocFirst(market, order, cause)) return sendWholeOrder(market, order);
+  else take(market, order, cause);
+
   if (order.offBook === 0) return;
-  if (pastCollar(order, pricing.price)) cancel(market, order, 'collar', filed('PEG-9'));
+  if (collared) cancel(market, order, 'collar', filed('PEG-9'));
   else if (order.ioc) cancel(market, order, 'ioc', iocRuling(order));
   else post(market, order, cause);
+}
+
+/** ROUTE-1, then ROUTE-2. Returns whether an IOC went out, for which the rest waits off the book. */
+function route(market: Market, order: Order, cause: EntryCause): boolean {
+  const looks = order.spec.route !== 'direct' || cause !== 'arrival';
+  const takesFirst = looks && (order.rangeEnd === null || order.ioc);
+  if (takesFirst) take(market, order, cause);
+  else if (looks && sendIocBeforeRouting(market, order)) return true;
+
+  if (order.offBook > 0 && routeAway(market, order)) return true;
+  // ROUTE-4: with nothing away in reach, it goes on like an order without routing.
+  if (!takesFirst) take(market, order, cause);
+  return false;
+}
+
+const AS_NEW: readonly EntryCause[] = ['arrival', 'release', 'modify', 'peg'];
+
+/** OLD-3 */
+function sendsIocFirst(market: Market, order: Order, cause: EntryCause): boolean {
+  return order.rangeEnd !== null && market.switches.iocBeforePosting && AS_NEW.includes(cause);
 }
 
 /** DISC-2: up to its own price only, unless it is IOC. */
@@ -94,7 +125,7 @@ function post(market: Market, order: Order, cause: EntryCause): void {
     order: order.name,
     cause,
     size: order.onBook,
-    reserve: 0,
+    reserve: order.parts.length > 1 ? order.parts[0]!.size : 0,
     price,
     ranked,
     shown,

@@ -3,19 +3,19 @@ import type { Held } from './events.ts';
 import type { Market } from './market.ts';
 import { oldestFirst, type Order } from './order.ts';
 import { cancel } from './resting.ts';
-import { filed } from './rules.ts';
+import { filed, modelled, type Ruling } from './rules.ts';
 import { watch } from './watching.ts';
 
 /** PEG-6: the order waits off the book for a peg price. */
 export function hold(market: Market, order: Order, lack: Held['lack']): void {
-  const until = market.time + market.hold;
-  order.heldUntil = until;
+  const until = market.switches.pegsAreRefused ? null : market.time + market.hold;
+  order.heldUntil = until ?? Infinity;
   order.rangeEnd = null;
   market.held.add(order);
   watch(market, order);
   market.emit({
     kind: 'held',
-    ...filed('PEG-6'),
+    ...holdRuling(order),
     order: order.name,
     size: order.offBook,
     since: market.time,
@@ -23,6 +23,11 @@ export function hold(market: Market, order: Order, lack: Held['lack']): void {
     lack,
   });
   if (until === market.time) expire(market, order);
+}
+
+export function holdRuling({ heldUntil, spec }: Order): Ruling {
+  if (heldUntil === Infinity) return modelled('OLD-8');
+  return filed(spec.route ? 'PEG-7' : 'PEG-6');
 }
 
 export function nextExpiry(market: Market): Micros {

@@ -1,10 +1,13 @@
 import type { Micros } from './clock.ts';
 import { presentToBook, reEnter } from './discretion.ts';
+import { iocRuling, returnRuling } from './entry-rulings.ts';
+import { enterAgain } from './entry.ts';
 import type { Flight, Market } from './market.ts';
 import type { Order } from './order.ts';
 import { reprice } from './repricing.ts';
 import { cancel } from './resting.ts';
-import { filed, modelled } from './rules.ts';
+import { presentAway } from './routing.ts';
+import { filed, modelled, type Ruling } from './rules.ts';
 
 interface Landing {
   readonly flight: Flight;
@@ -23,7 +26,8 @@ export function landFlights(market: Market): boolean {
   const due = market.flights.filter((flight) => flight.due <= market.time);
   const landings = new Map<Order, Landing[]>();
   for (const flight of due) {
-    const filled = presentToBook(market, flight);
+    const filled =
+      flight.venue === null ? presentToBook(market, flight) : presentAway(market, flight, flight.venue);
     landings.set(flight.order, [...(landings.get(flight.order) ?? []), { flight, filled }]);
   }
   market.flights = market.flights.filter((flight) => flight.due > market.time);
@@ -45,7 +49,7 @@ function takeBack(market: Market, order: Order, landings: readonly Landing[]): v
     const { id: ioc, venue } = flight;
     market.emit({
       kind: 'ioc-returned',
-      ...filed('DISC-7'),
+      ...missRuling(order),
       order: order.name,
       ioc,
       venue,
@@ -53,7 +57,22 @@ function takeBack(market: Market, order: Order, landings: readonly Landing[]): v
       filled,
     });
   }
-  if (returned === 0) return;
+  const withheld = order.offBook > 0 && order.inFlight === 0 && order.heldUntil === null;
+  if (returned === 0 && !withheld) return;
+
   if (order.cancelling) cancel(market, order, order.cancelling.reason, modelled('DISC-7'));
-  else reEnter(market, order);
+  else if (returned > 0 && keptItsPlace(order)) reEnter(market, order);
+  // OLD-3
+  else if (order.ioc && !order.spec.route) cancel(market, order, 'ioc', iocRuling(order));
+  else enterAgain(market, order, 'return');
+}
+
+/** Whether the IOC split off a posted order, under DISC-3. */
+function keptItsPlace({ sentUnder }: Order): boolean {
+  return sentUnder === 'DISC-3' || sentUnder === 'DISC-6';
+}
+
+function missRuling(order: Order): Ruling {
+  if (!keptItsPlace(order)) return returnRuling(order, order.sentUnder!);
+  return order.sentUnder === 'DISC-6' ? modelled('DISC-6') : filed('DISC-7');
 }

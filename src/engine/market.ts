@@ -2,10 +2,11 @@ import { AwayMarket } from './away.ts';
 import { BookSide } from './book.ts';
 import type { Micros } from './clock.ts';
 import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from './commands.ts';
-import { switchesOf, type Switches } from './editions.ts';
+import type { Switches } from './editions.ts';
 import type { EngineEvent } from './events.ts';
 import type { Order } from './order.ts';
 import { midpointOf, type Price } from './price.ts';
+import { Random } from './random.ts';
 import { better, type Side } from './side.ts';
 import { Watchlist } from './watchlist.ts';
 
@@ -18,11 +19,13 @@ export interface Flight {
   /** Null for this book. */
   readonly venue: string | null;
   readonly due: Micros;
+  /** The order's reach when it was sent, which is its price as MATCH-3 tests it. */
+  readonly reach: Price;
 }
 
 /** Everything that the rules read and change. It holds open orders only, so a copy costs what the book costs. */
 export class Market {
-  readonly switches: Switches;
+  readonly random: Random;
   readonly buys = new BookSide('buy');
   readonly sells = new BookSide('sell');
   readonly away = new AwayMarket();
@@ -51,8 +54,11 @@ export class Market {
   events: EngineEvent[] = [];
   afterEvent: ((count: number) => void) | undefined;
 
-  constructor(readonly settings: Settings) {
-    this.switches = switchesOf(settings.edition);
+  constructor(
+    readonly settings: Settings,
+    readonly switches: Switches,
+  ) {
+    this.random = new Random(settings.seed);
     this.time = settings.start;
   }
 

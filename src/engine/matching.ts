@@ -18,6 +18,8 @@ export interface Attempt {
   readonly reach: Price;
   /** Its price as MATCH-3 tests it. */
   readonly price: Price;
+  /** OLD-7: the orders that it does not see. */
+  readonly blindTo?: 'hidden' | 'all';
 }
 
 export interface Fill {
@@ -113,6 +115,10 @@ function makerObstacle(
 ): Obstacle | null {
   const maker = part.order;
   const { side } = attempt.order;
+  const { blindTo } = attempt;
+  if (blindTo === 'all' || (blindTo === 'hidden' && !maker.displayed)) {
+    return { kind: 'unseen', ...filed('OLD-7'), contra: maker.name, price, blindTo };
+  }
   if (throughLock) {
     if (!beyond(side, attempt.price, price)) {
       const ruling = locksOlderShownOrder(market, maker, price) ? filed('MATCH-3') : modelled('MATCH-3');
@@ -120,6 +126,9 @@ function makerObstacle(
     }
     const obstacle = priceObstacle(market, attempt, maker, price);
     if (obstacle) return obstacle;
+  }
+  if (standsApart(market, maker) && !beyond(side, attempt.price, maker.ranked!)) {
+    return { kind: 'locked', ...filed('OLD-9'), contra: maker.name, price, lockPrice: maker.ranked! };
   }
   const minimum = maker.minimumFor(maker.onBook);
   if (size >= minimum) return null;
@@ -140,6 +149,13 @@ function locksOlderShownOrder(market: Market, maker: Order, lockPrice: Price): b
     if (order.shown === lockPrice && order.timestamp < maker.timestamp) return true;
   }
   return false;
+}
+
+/** OLD-9: a Midpoint Peg Post-Only order that ranks at the price of an older contra order. */
+function standsApart(market: Market, maker: Order): boolean {
+  if (!market.switches.midpointPostOnlyStandsApart || maker.spec.type !== 'midpoint-post-only') return false;
+  const queue = market.book(opposite(maker.side)).queue(maker.ranked!);
+  return [...queue].some(({ order }) => order.timestamp < maker.timestamp);
 }
 
 /** MIN-1 */

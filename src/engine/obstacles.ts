@@ -17,8 +17,8 @@ export type Obstacle = Ruling & { readonly contra: string; readonly price: Price
     /** TYPE-5, TYPE-6: too little price improvement. */
     | { readonly kind: 'post-only' }
     | { readonly kind: 'collar'; readonly collar: Price }
-    /** OLD-7: the order does not see hidden orders. */
-    | { readonly kind: 'unseen' }
+    /** OLD-7: once posted, a reactive order sees no hidden orders, and a passive or direct one none at all. */
+    | { readonly kind: 'unseen'; readonly blindTo: 'hidden' | 'all' }
   );
 
 /** One answer to "why has it not traded?". */

@@ -4,7 +4,7 @@ import type { OrderSpec, PegSpec } from './commands.ts';
 import type { CancelReason } from './events.ts';
 import type { Listing } from './order-index.ts';
 import type { Price } from './price.ts';
-import type { Ruling } from './rules.ts';
+import type { RuleId, Ruling } from './rules.ts';
 import type { Side } from './side.ts';
 import { isDisplayed } from './validation.ts';
 
@@ -40,7 +40,11 @@ export class Order {
   /** MKT-4: its latest posting, or its arrival. */
   timestamp = 0;
 
-  /** PEG-6: when its hold ends; null if it is not held. */
+  /** PEG-7: until it first has a peg price, it may stand at its limit. */
+  hasPegged = false;
+  /** The rule under which its last IOC went, which also explains that IOC's return. */
+  sentUnder: RuleId | null = null;
+  /** PEG-6: when its hold ends, which under OLD-8 is never; null if it is not held. */
   heldUntil: Micros | null = null;
   /** DISC-7: it was cancelled with shares in flight. */
   cancelling: (Ruling & { readonly reason: CancelReason }) | null = null;
@@ -66,6 +70,11 @@ export class Order {
   /** Whether its price or its range is pegged. */
   get pegged(): boolean {
     return this.peg !== null || this.spec.discretion?.kind === 'pegged';
+  }
+
+  /** Its range end, or its own price if it has no range. */
+  get reach(): Price {
+    return this.rangeEnd ?? this.price!;
   }
 
   get atHiddenPrice(): boolean {

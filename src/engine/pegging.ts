@@ -3,14 +3,20 @@ import type { CancelReason, Held } from './events.ts';
 import type { Market } from './market.ts';
 import type { Order } from './order.ts';
 import { DOLLAR, inPriceBounds, roundPassively, type Price } from './price.ts';
-import { modelled, published, type Ruling } from './rules.ts';
+import { filed, modelled, published, type Ruling } from './rules.ts';
 import { advance, beyond, capped, opposite, type Side } from './side.ts';
 import { speaksOuch } from './validation.ts';
 import type { Signal } from './watchlist.ts';
 
 /** What the quotes make of an order: its own price, or what becomes of it without one. */
 export type Pricing =
-  | { readonly kind: 'price'; readonly price: Price; readonly reference: Price | null }
+  /** `atLimit`: it has no peg price, and stands at its limit (PEG-7). */
+  | {
+      readonly kind: 'price';
+      readonly price: Price;
+      readonly reference: Price | null;
+      readonly atLimit?: true;
+    }
   | { readonly kind: 'hold'; readonly lack: Held['lack']; readonly reference: Price | null }
   | { readonly kind: 'cancel'; readonly reason: CancelReason; readonly ruling: Ruling };
 
@@ -78,11 +84,33 @@ export function priceAgain(market: Market, order: Order): Pricing {
   return { kind: 'price', price: order.price!, reference: midpoint };
 }
 
-/** PEG-6 and PEG-8. */
+/** Notes the quote from which the order's price came. */
+export function adopt(order: Order, pricing: Exclude<Pricing, { kind: 'cancel' }>): void {
+  order.reference = pricing.reference;
+  if (pricing.kind === 'price' && !pricing.atLimit) order.hasPegged = true;
+}
+
+/** PEG-7, OLD-8: the clause that keeps this peg from being held on entry, if any. */
+export function refusalOf(market: Market, order: Order): Ruling | null {
+  if (order.spec.route) return filed('PEG-7');
+  return market.switches.pegsAreRefused ? filed('OLD-8') : null;
+}
+
+/** PEG-7: a displayed market peg, or a non-displayed primary or market peg. */
+export function mayStandAtLimit({ peg, displayed }: Order): boolean {
+  return peg!.to === 'market' || (peg!.to === 'primary' && !displayed);
+}
+
+/** PEG-6 to PEG-8. */
 function withoutPegPrice(market: Market, order: Order, reference: Price | null): Pricing {
   const lack = reference === null ? missingQuote(market, order) : 'out-of-bounds';
   const cancel = (ruling: Ruling): Pricing => ({ kind: 'cancel', reason: 'no-peg-price', ruling });
   if (isPricedOnce(order)) return cancel(lack === 'crossed' ? published('PEG-8') : modelled('PEG-8'));
+  const refusal = refusalOf(market, order);
+  if (refusal && !order.hasPegged && order.limit !== null && mayStandAtLimit(order)) {
+    return { kind: 'price', price: order.limit, reference, atLimit: true };
+  }
+  if (refusal && order.peg!.to !== 'midpoint') return cancel(refusal);
   if (order.ioc) return cancel(modelled('PEG-6'));
   return { kind: 'hold', lack, reference };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { EDITIONS } from './commands.ts';
 import { Engine } from './engine.ts';
 import { beyond, better, opposite, SIDES } from './side.ts';
 import { randomCommands } from './testing/random-commands.ts';
@@ -10,7 +11,7 @@ const COMMANDS = 80;
 function forEveryRun(watch) {
   let seen = 0;
   for (const seed of SEEDS) {
-    const engine = new Engine({ seed });
+    const engine = new Engine({ seed, edition: EDITIONS[Math.min(seed % 6, 3)] });
     const must = (holds, what) => {
       if (!holds) throw new Error(`Seed ${seed}: ${JSON.stringify(what)}`);
       seen++;

@@ -3,7 +3,7 @@ import { enterAgain } from './entry.ts';
 import type { Market } from './market.ts';
 import { oldestFirst, type Order } from './order.ts';
 import { priceOnPaper, type Move, type Paper } from './paper.ts';
-import { priceAgain } from './pegging.ts';
+import { adopt, priceAgain } from './pegging.ts';
 import { updateRanges } from './range.ts';
 import { lift, rerank } from './resting.ts';
 import { modelled } from './rules.ts';
@@ -39,7 +39,7 @@ function carryOut(market: Market, paper: Paper): void {
 
 function stay(market: Market, { order, pricing, ranked }: Move): void {
   if (pricing.kind === 'cancel') return;
-  order.reference = pricing.reference;
+  adopt(order, pricing);
   const fallsBack = ranked !== null && ranked !== order.ranked;
   if (fallsBack) rerank(market, order, ranked);
   const changed = pricing.kind === 'price' && (fallsBack || pricing.price !== order.price);

@@ -21,7 +21,12 @@ export function enrol(market: Market, order: Order): void {
 
 /** Puts the shares that are off the book on it, at the order's ranked price and timestamp. */
 export function putOnBook(market: Market, order: Order): void {
-  order.parts = [market.book(order.side).insert(order, order.offBook, order.timestamp, false)];
+  const book = market.book(order.side);
+  const size = Math.min(order.offBook, order.spec.show ?? order.offBook);
+  const part = book.insert(order, size, order.timestamp, false);
+  // RES-1
+  order.parts =
+    size < order.offBook ? [book.insert(order, order.offBook - size, order.timestamp, true), part] : [part];
   order.onBook = order.offBook;
   order.offBook = 0;
   countShown(market, order, 1);
@@ -129,11 +134,8 @@ function countShown(market: Market, { side, shown }: Order, change: 1 | -1): voi
 function stir(market: Market, order: Order): void {
   const { levels, ranges } = market.book(opposite(order.side));
   const key = -aggression(order.side, order.ranked!);
-  if (
-    order.rangeEnd !== null ||
-    (levels.top && levels.top.key >= key) ||
-    (ranges.top && ranges.top.key >= key)
-  ) {
+  const seeks = order.rangeEnd !== null || order.spec.route === 'reactive';
+  if (seeks || (levels.top && levels.top.key >= key) || (ranges.top && ranges.top.key >= key)) {
     market.stirred = true;
   }
 }

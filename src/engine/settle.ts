@@ -4,6 +4,7 @@ import { expireHolds, nextExpiry } from './holding.ts';
 import { landFlights, nextArrival } from './landing.ts';
 import type { Market } from './market.ts';
 import { oldestFirst } from './order.ts';
+import { react } from './reacting.ts';
 import { reprice } from './repricing.ts';
 import { cancel } from './resting.ts';
 import { modelled } from './rules.ts';
@@ -16,7 +17,7 @@ export function settle(market: Market): void {
 
 function letRestingOrdersTake(market: Market): boolean {
   if (!market.stirred) return false;
-  market.stirred = tradeNowWhenAble(market) || generateDiscretionaryIocs(market);
+  market.stirred = tradeNowWhenAble(market) || generateDiscretionaryIocs(market) || react(market);
   return market.stirred;
 }
 

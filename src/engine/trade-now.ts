@@ -5,6 +5,7 @@ import type { Price } from './price.ts';
 import { filed, modelled, type Ruling } from './rules.ts';
 import { opposite, reaches, type Side } from './side.ts';
 import { reportBlock, trade } from './trading.ts';
+import { isPostOnly } from './validation.ts';
 
 /** A Trade Now order takes up to its ranked price, with the shares that it has on the book. */
 export function tradeNowAttempt(order: Order): Attempt {
@@ -13,17 +14,31 @@ export function tradeNowAttempt(order: Order): Attempt {
 
 /** NOW-1: `locker` has just posted. */
 export function answerLock(market: Market, locker: Order): void {
-  const price = locker.spec.type === 'midpoint-post-only' ? locker.ranked : locker.shown;
+  const byMidpoint =
+    locker.spec.type === 'midpoint-post-only' && !market.switches.midpointPostOnlyStandsApart;
+  const price = byMidpoint ? locker.ranked : locker.shown;
   if (price === null) return;
   for (const order of lockedTradeNowOrders(market, opposite(locker.side), price)) {
-    const plan = planTaking(market, tradeNowAttempt(order));
-    if (plan.size > 0) takeNow(market, order, plan, filed('NOW-1'));
-    else reportBlock(market, order, plan.stopped ?? plan.passed, false);
+    takeNowIfAble(market, order, filed(isPostOnly(order.spec) ? 'OLD-2' : 'NOW-1'));
   }
+}
+
+export function takeNowIfAble(market: Market, order: Order, ruling: Ruling): void {
+  const plan = planTaking(market, tradeNowAttempt(order));
+  if (plan.size > 0) takeNow(market, order, plan, ruling);
+  else reportBlock(market, order, plan.stopped ?? plan.passed, false);
+}
+
+export function isLockedByShownOrder(market: Market, order: Order): boolean {
+  const shown = market.book(opposite(order.side)).shown;
+  return (
+    order.onBook > 0 && order.atHiddenPrice && shown !== null && reaches(order.side, order.ranked!, shown)
+  );
 }
 
 /** NOW-2: whether the order would take as soon as it could, with no new lock to set it off. */
 export function waitsToTradeNow(market: Market, order: Order): boolean {
+  if (market.switches.tradeNowHasOneChance) return false;
   return order.tradeNow && order.atHiddenPrice && !order.spec.minimum?.each;
 }
 

@@ -3,6 +3,7 @@ import type { Attempt, Fill, Plan } from './matching.ts';
 import type { Obstacle } from './obstacles.ts';
 import type { Order } from './order.ts';
 import { DOLLAR } from './price.ts';
+import { refresh } from './reserve.ts';
 import { draw, reducePart, retireIfDone } from './resting.ts';
 import { filed, modelled, published, type Ruling } from './rules.ts';
 import { beyond, opposite } from './side.ts';
@@ -40,6 +41,7 @@ export function trade(
       makerReserve: part.reserve,
     });
   }
+  for (const { part } of plan.fills) refresh(market, part.order);
 }
 
 export function reportBlock(market: Market, order: Order, obstacle: Obstacle | null, byRange: boolean): void {
@@ -58,12 +60,12 @@ function entryTradeRuling(market: Market, taker: Order, { part, price, size, thr
   if (spec.iso && beyond(side, price, market.away.best(opposite(side)) ?? price)) return published('MATCH-2');
   if (spec.type === 'post-only') return taker.limit! < DOLLAR ? modelled('TYPE-5') : published('TYPE-5');
   if (spec.type === 'midpoint-post-only') return filed('TYPE-6');
-  if (beyond(side, price, taker.price!)) return filed('DISC-2');
+  if (beyond(side, price, taker.price!)) return spec.route ? filed('ROUTE-1') : filed('DISC-2');
   if (maker.spec.type === 'midpoint-post-only' && !market.book(side).queue(price).next().done) {
-    return filed('TYPE-7');
+    return filed(market.switches.midpointPostOnlyStandsApart ? 'OLD-9' : 'TYPE-7');
   }
   if (spec.minimum) return filed(taker.offBook < spec.minimum.size && spec.minimum.each ? 'MIN-3' : 'MIN-1');
   if (maker.spec.minimum) return size < maker.spec.minimum.size ? filed('MIN-3') : published('MIN-2');
   if (taker.peg?.to === 'midpoint' && market.nbbo('buy') === market.nbbo('sell')) return filed('PEG-5');
-  return BY_PRIORITY;
+  return part.reserve ? published('RES-1') : BY_PRIORITY;
 }

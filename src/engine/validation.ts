@@ -30,14 +30,21 @@ export function isDisplayed(spec: OrderSpec): boolean {
 /** NOW-3, NOW-4: asked for, or switched on for its port. */
 export function carriesTradeNow(spec: OrderSpec, switches: Switches): boolean {
   if (spec.tradeNow) return true;
-  return spec.port?.tradeNow === true && (switches.postOnlyCarriesTradeNow || !isPostOnly(spec));
+  if (!spec.port?.tradeNow || (switches.tradeNowByInstruction && speaksOuch(spec))) return false;
+  return switches.postOnlyCarriesTradeNow || !isPostOnly(spec);
 }
 
 /** TYPE-8 and TYPE-9, in the order in which rejections are given. */
 export function findFault(spec: OrderSpec, edition: Edition): Fault | null {
-  const switches = switchesOf(edition);
+  return faultUnder(spec, switchesOf(edition));
+}
+
+export function faultUnder(spec: OrderSpec, switches: Switches): Fault | null {
   return (
-    sizeAndPriceFault(spec) ?? postOnlyFault(spec, switches) ?? attributeFault(spec) ?? protocolFault(spec)
+    sizeAndPriceFault(spec) ??
+    postOnlyFault(spec, switches) ??
+    attributeFault(spec) ??
+    protocolFault(spec, switches)
   );
 }
 
@@ -96,12 +103,13 @@ function discretionFault({ discretion, peg, side, limit }: OrderSpec): Fault | n
   return peg || beyond(side, discretion.end, limit as Price) ? null : 'range-not-beyond-price';
 }
 
-function protocolFault(spec: OrderSpec): Fault | null {
+function protocolFault(spec: OrderSpec, switches: Switches): Fault | null {
   if (!speaksOuch(spec)) return null;
   if (spec.discretion) return 'protocol-discretion';
   if (spec.peg && spec.peg.to !== 'midpoint') return 'protocol-peg';
   if (spec.route) return 'protocol-routing';
   if (spec.show !== undefined) return 'protocol-reserve';
   if (!spec.tradeNow) return null;
+  if (switches.tradeNowByInstruction) return 'protocol-trade-now-instruction';
   return isDisplayed(spec) || isPostOnly(spec) ? 'protocol-trade-now' : null;
 }

@@ -1,11 +1,14 @@
 import { flightToBook, planRange } from './discretion.ts';
+import { routingRuling } from './entry-rulings.ts';
+import { holdRuling } from './holding.ts';
 import type { Market } from './market.ts';
 import { planTaking, type Plan } from './matching.ts';
 import type { Hindrance } from './obstacles.ts';
 import type { Order } from './order.ts';
-import { filed, modelled, published } from './rules.ts';
+import { filed, modelled, published, type RuleId } from './rules.ts';
 import { opposite } from './side.ts';
 import { tradeNowAttempt, waitsToTradeNow } from './trade-now.ts';
+import { speaksOuch } from './validation.ts';
 
 /** Why an open order is not trading, by the checks that matching itself uses. */
 export function whyNot(market: Market, order: Order): Hindrance[] {
@@ -14,14 +17,16 @@ export function whyNot(market: Market, order: Order): Hindrance[] {
     if (parent !== order || order.inFlight === 0) continue;
     reasons.push({
       kind: 'in-flight',
-      ...modelled('DISC-7'),
+      ...(venue === null ? modelled('DISC-7') : routingRuling(order, 'ROUTE-2')),
       size: Math.min(size, order.inFlight),
       venue,
       due,
     });
   }
-  if (order.heldUntil !== null) reasons.push({ kind: 'held', ...filed('PEG-6'), until: order.heldUntil });
-  else if (order.onBook > 0) reasons.push(...onThisBook(market, order), ...awayFromHere(market, order));
+  if (order.heldUntil !== null) {
+    const until = order.heldUntil === Infinity ? null : order.heldUntil;
+    reasons.push({ kind: 'held', ...holdRuling(order), until });
+  } else if (order.onBook > 0) reasons.push(...onThisBook(market, order), ...awayFromHere(market, order));
   return reasons.length > 0 ? reasons : [{ kind: 'entering', ...modelled('SEQ-1') }];
 }
 
@@ -44,7 +49,14 @@ function onThisBook(market: Market, order: Order): Hindrance[] {
     return [{ kind: 'about-to-take', ...filed('NOW-1'), contra }];
   }
   if (order.rangeEnd === null)
-    return [{ kind: 'resting-lock', ...filed('NOW-1'), contra, price: first.price }];
+    return [
+      {
+        kind: 'resting-lock',
+        ...filed(lockRule(market, order, first.part.order)),
+        contra,
+        price: first.price,
+      },
+    ];
   // Its own IOC in flight is reason enough.
   if (order.inFlight > 0) return [];
   const flight = flightToBook(market, opposite(order.side));
@@ -62,6 +74,14 @@ function planFromRest(market: Market, order: Order): Plan {
   return plan.size > 0 && order.spec.type === 'post-only' ? planTaking(market, tradeNowAttempt(order)) : plan;
 }
 
+/** Why Trade Now does not clear a lock. */
+function lockRule({ switches }: Market, order: Order, contra: Order): RuleId {
+  if (!order.tradeNow) return switches.tradeNowByInstruction && speaksOuch(order.spec) ? 'OLD-10' : 'NOW-1';
+  if (switches.midpointPostOnlyStandsApart && contra.spec.type === 'midpoint-post-only') return 'OLD-9';
+  if (!order.atHiddenPrice) return 'NOW-1';
+  return switches.tradeNowHasOneChance ? 'OLD-1' : 'NOW-2';
+}
+
 function outOfReach(market: Market, { side, rangeEnd, ranked }: Order): Hindrance {
   const best = market.book(opposite(side)).best;
   return {
@@ -74,9 +94,12 @@ function outOfReach(market: Market, { side, rangeEnd, ranked }: Order): Hindranc
 }
 
 function awayFromHere(market: Market, order: Order): Hindrance[] {
-  const [quote] = market.away.within(order.side, order.rangeEnd ?? order.price!);
-  if (!quote) return [];
+  const [quote] = market.away.within(order.side, order.reach);
+  const { route } = order.spec;
+  // A reactive order is about to go, or waits for its IOC.
+  if (!quote || route === 'reactive') return [];
+  const ruling = route ? routingRuling(order, 'ROUTE-5') : modelled('MKT-2');
   return [
-    { kind: 'not-routing', ...modelled('MKT-2'), venue: quote.venue, price: quote.price, routable: false },
+    { kind: 'not-routing', ...ruling, venue: quote.venue, price: quote.price, routable: route !== undefined },
   ];
 }

@@ -12,7 +12,6 @@ import {
   type StatusExpectation,
   type TradeExpectation,
 } from './statements.ts';
-import { whyUnmodelled } from './unmodelled.ts';
 
 /** An `expect` line that does not hold. */
 export interface Failure {
@@ -164,7 +163,5 @@ class Checker {
 
 /** Runs the scenario, and returns its failures in the order of their lines. */
 export function checkScenario(scenario: Scenario): Failure[] {
-  const message = whyUnmodelled(scenario);
-  if (message !== null) return [{ line: scenario.line, message }];
   return new Checker(scenario).failures.sort((a, b) => a.line - b.line);
 }

@@ -20,7 +20,15 @@ export function randomCommands(seed: number, count: number): Command[] {
   let orders = 0;
   // Each seed leans on some attributes, so that rare combinations meet too.
   const taste = () => random.pick([0.03, 0.15, 0.45]);
-  const likes = { peg: taste(), range: taste(), minimum: taste(), tradeNow: taste(), postOnly: taste() / 2 };
+  const likes = {
+    peg: taste(),
+    range: taste(),
+    minimum: taste(),
+    tradeNow: taste(),
+    postOnly: taste() / 2,
+    route: taste(),
+    reserve: taste() / 2,
+  };
 
   function ticks(side: Side, from: Price, steps: number): Price {
     let value = from;
@@ -70,10 +78,15 @@ export function randomCommands(seed: number, count: number): Command[] {
       };
     }
     if (wants(likes.tradeNow)) spec.tradeNow = true;
+    if (wants(spec.minimum ? 0.03 : likes.route))
+      spec.route = random.pick(['passive', 'reactive', 'reactive', 'direct']);
+    if (wants(spec.type === 'non-displayed' ? 0.01 : likes.reserve))
+      spec.show = random.pick([50, 100, 100, 200]);
     if (random.chance(0.1)) spec.ioc = true;
     if (random.chance(0.02)) spec.iso = true;
     if (random.chance(spec.discretion ? 0.02 : 0.15))
       spec.protocol = random.pick(['ouch', 'ouch', 'flite', 'fix']);
+    if (spec.protocol && random.chance(0.4)) spec.port = { name: `${spec.protocol}_now`, tradeNow: true };
     if (random.chance(0.01)) spec.size = random.pick([0, 1_000_000]);
     if (random.chance(0.005)) spec.limit = (limit + 1) as Price;
     return spec;

@@ -119,6 +119,18 @@ function makerObstacle(
   if (blindTo === 'all' || (blindTo === 'hidden' && !maker.displayed)) {
     return { kind: 'unseen', ...filed('OLD-7'), contra: maker.name, price, blindTo };
   }
+  // Where a lock also stands in the way, the minimum is the reason that the filings give.
+  const minimum = maker.minimumFor(maker.onBook);
+  if (size < minimum) {
+    return {
+      kind: 'contra-minimum',
+      ...published('MIN-2'),
+      contra: maker.name,
+      price,
+      minimum,
+      available: size,
+    };
+  }
   if (throughLock) {
     if (!beyond(side, attempt.price, price)) {
       const ruling = locksOlderShownOrder(market, maker, price) ? filed('MATCH-3') : modelled('MATCH-3');
@@ -130,16 +142,7 @@ function makerObstacle(
   if (standsApart(market, maker) && !beyond(side, attempt.price, maker.ranked!)) {
     return { kind: 'locked', ...filed('OLD-9'), contra: maker.name, price, lockPrice: maker.ranked! };
   }
-  const minimum = maker.minimumFor(maker.onBook);
-  if (size >= minimum) return null;
-  return {
-    kind: 'contra-minimum',
-    ...published('MIN-2'),
-    contra: maker.name,
-    price,
-    minimum,
-    available: size,
-  };
+  return null;
 }
 
 /** The one case of MATCH-3 that the filing states. */

@@ -49,7 +49,9 @@ export function tradeNowWhenAble(market: Market): boolean {
   const first = buy && sell ? (buy.order.timestamp < sell.order.timestamp ? buy : sell) : (buy ?? sell);
   if (!first) return false;
   const { order, plan } = first;
-  const minimum = order.spec.minimum || plan.fills.some(({ part }) => part.order.spec.minimum);
+  // The filing is about a minimum that several orders can meet together.
+  const minimum =
+    order.spec.minimum || plan.fills.some(({ part }) => part.order.spec.minimum?.each === false);
   takeNow(market, order, plan, minimum ? filed('NOW-2') : modelled('NOW-2'));
   return true;
 }

@@ -6,7 +6,7 @@ import type { Explanation } from './narration.ts';
 import type { Scene, SceneIoc } from './scene.ts';
 import { obstacleClause } from './sentences/obstacles.ts';
 import { placement } from './sentences/posting.ts';
-import { aheadOf, behind, iocName, orderIn } from './sentences/telling.ts';
+import { aheadOf, behind, iocName, orderIn, venueName } from './sentences/telling.ts';
 import { raceWon } from './sentences/trades.ts';
 import { count, distinct, duration, list, SIDE_WORDS } from './words.ts';
 
@@ -29,7 +29,8 @@ const CANCELLED: Readonly<Record<CancelReason, string>> = {
 /** One taker's fills in a row make one line. */
 function runsOf(events: readonly EngineEvent[]): [EngineEvent, ...EngineEvent[]][] {
   const runs: [EngineEvent, ...EngineEvent[]][] = [];
-  for (const event of events) {
+  // A venue's new quote comes between one order's routed fills.
+  for (const event of events.filter(({ kind }) => kind !== 'quote')) {
     const run = runs.at(-1);
     const first = run?.[0];
     const continues =
@@ -57,7 +58,13 @@ function taking(first: Trade, run: readonly EngineEvent[], { own, racing }: DryR
   const trades = run.filter((event) => event.kind === 'trade');
   const size = trades.reduce((sum, trade) => sum + trade.size, 0);
   const prices = distinct([first.price, (trades.at(-1) ?? first).price]).map(formatPrice);
-  const makers = list(distinct(trades.map(({ maker }) => (maker === own ? THIS_ORDER : maker))));
+  const makers = list(
+    distinct(
+      trades.map(({ maker }) =>
+        first.how === 'routed' ? venueName(maker) : maker === own ? THIS_ORDER : maker,
+      ),
+    ),
+  );
   const race = first.how === 'entry' ? trades.map((trade) => raceWon(trade, racing)).find(Boolean) : '';
   return `take ${count(size)} from ${makers} at ${prices.join(' to ')}${race ?? ''}`;
 }
@@ -73,13 +80,15 @@ function prospect(event: EngineEvent, run: readonly EngineEvent[], dryRun: DryRu
       const what = taking(event, run, dryRun);
       if (event.how === 'trade-now')
         return `${event.taker === own ? 'Its' : `${event.taker}'s`} Trade Now would ${what}.`;
+      if (event.how === 'routed') return `${would(event.taker)} route away and ${what}.`;
       if (event.how !== 'discretionary-ioc') return `${would(event.taker)} ${what}.`;
       return `${event.taker === own ? 'Its Discretionary IOC' : iocName(event.taker, null)} would ${what}.`;
     }
     case 'posted': {
       const { side } = orderIn(scene, event.order).spec;
       const place = `${placement(event)}${behind(aheadOf(scene, event.order, side, event.ranked))}`;
-      if (event.cause === 're-entry') return `${would(event.order)} re-enter ${place}.`;
+      const postsAgain = event.cause === 'return' && event.order !== own;
+      if (event.cause === 're-entry' || postsAgain) return `${would(event.order)} re-enter ${place}.`;
       if (event.order !== own)
         return event.cause === 'resume'
           ? null
@@ -88,7 +97,8 @@ function prospect(event: EngineEvent, run: readonly EngineEvent[], dryRun: DryRu
         event.rangeEnd === null
           ? ''
           : `, with a range ${SIDE_WORDS[side].asFarAs} ${formatPrice(event.rangeEnd)}`;
-      return `Would post ${count(event.size)} ${place}${range}.`;
+      const showing = event.reserve > 0 ? `, showing ${count(event.size - event.reserve)}` : '';
+      return `Would post ${count(event.size)} ${place}${showing}${range}.`;
     }
     case 'blocked': {
       const taker = { ...orderIn(scene, event.order), ...(event.order === own && { name: THIS_ORDER }) };
@@ -98,7 +108,7 @@ function prospect(event: EngineEvent, run: readonly EngineEvent[], dryRun: DryRu
     case 'ioc-generated':
       // One that has landed is told by its trades, or by the re-entry.
       if (!scene.iocs.some((ioc) => ioc.id === event.ioc)) return null;
-      return `${would(event.order)} send ${event.venue === null ? 'a Discretionary IOC' : `${event.venue} an IOC`} for ${count(event.size)} at ${formatPrice(event.price)}.`;
+      return `${would(event.order)} send ${event.venue === null ? 'a Discretionary IOC' : `${venueName(event.venue)} an IOC`} for ${count(event.size)} at ${formatPrice(event.price)}.`;
     case 'held':
       return `${would(event.order)} be held${event.until === null ? '' : ` for at most ${duration(event.until - event.since)}`}, with no peg price.`;
     case 'cancelled': {

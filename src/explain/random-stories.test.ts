@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_SETTINGS, EDITIONS } from '../engine/commands.ts';
 import type { EngineEvent } from '../engine/events.ts';
 import { randomCommands } from '../engine/testing/random-commands.ts';
 import { Story } from './testing/story.ts';
 
 const stories: Story[] = [];
 const explanations: string[] = [];
-for (let seed = 1; seed <= 120; seed++) {
-  const story = new Story();
+for (let seed = 1; seed <= 200; seed++) {
+  const story = new Story({ ...DEFAULT_SETTINGS, edition: EDITIONS[seed % 4] });
   for (const command of randomCommands(seed, 70)) {
     const { forecast, engine } = story.run(command);
     const asked = [
@@ -27,7 +28,7 @@ describe('over seeded random commands', () => {
     const kinds: EngineEvent['kind'][] = [
       'accepted', 'rejected', 'lifted', 'entered', 'posted', 'trade', 'blocked', 'ioc-generated', 'ioc-returned',
       'trade-now', 'held', 'cancelled', 'modified', 'repriced', 'range-moved', 'collar-set', 'ignored', 'quote',
-      'clock', 'setting',
+      'clock', 'setting', 'refreshed',
     ];
     expect([...new Set(beats.map((beat) => beat.lead.kind))]).toEqual(expect.arrayContaining(kinds));
   });

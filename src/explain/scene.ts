@@ -1,5 +1,5 @@
 import type { Micros } from '../engine/clock.ts';
-import type { OrderSpec, Settings } from '../engine/commands.ts';
+import type { AwayQuote, OrderSpec, Settings } from '../engine/commands.ts';
 import type { CancelReason, RejectReason } from '../engine/events.ts';
 import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
@@ -49,6 +49,7 @@ export interface Moment {
   readonly nbbo: Readonly<Record<Side, Price | null>>;
   readonly away: Readonly<Record<Side, Price | null>>;
   readonly iocs: readonly SceneIoc[];
+  quote(venue: string): AwayQuote | undefined;
 }
 
 /** The little that sentences need to know of the market just after a beat. */

@@ -1,7 +1,7 @@
 import type { CancelReason, RejectReason } from '../engine/events.ts';
 import type { Hindrance } from '../engine/obstacles.ts';
 import { formatPrice } from '../engine/price.ts';
-import { filed, modelled, published, type Ruling } from '../engine/rules.ts';
+import { filed, modelled, published, type RuleId, type Ruling } from '../engine/rules.ts';
 import { beyond, opposite } from '../engine/side.ts';
 import { cited } from './citations.ts';
 import { protocolName } from './describe.ts';
@@ -12,6 +12,13 @@ import { iocName, orderIn } from './sentences/telling.ts';
 import { count, duration, sentences, shares, SIDE_WORDS } from './words.ts';
 
 type Answer<Kind> = (hindrance: Hindrance & { kind: Kind }, order: SceneOrder, scene: Scene) => string;
+
+const IDLE_TRADE_NOW: Partial<Record<RuleId, string>> = {
+  'OLD-1': 'Under these rules Trade Now acts only at the moment when the locking order posts.',
+  'OLD-9': 'Under these rules a Midpoint Peg Post-Only order does not set off Trade Now.',
+  'OLD-10':
+    'Under these rules its owner must send a Trade Now instruction, which works only against a shown order.',
+};
 
 const ANSWERS: { readonly [Kind in Hindrance['kind']]: Answer<Kind> } = {
   held: ({ until }, { name }, { time }) =>
@@ -40,11 +47,13 @@ const ANSWERS: { readonly [Kind in Hindrance['kind']]: Answer<Kind> } = {
       scene,
     );
   },
-  'resting-lock': ({ contra, price }, { name, spec, ranked, tradeNow }) => {
+  'resting-lock': ({ contra, price, rule }, { name, spec, ranked, tradeNow }) => {
     const verb = ranked !== null && beyond(spec.side, ranked, price) ? 'crosses' : 'locks';
-    const why = tradeNow
-      ? `Nothing has set off ${name}'s Trade Now.`
-      : 'A resting order takes only by Trade Now or Discretion.';
+    const why =
+      IDLE_TRADE_NOW[rule] ??
+      (tradeNow
+        ? `Nothing has set off ${name}'s Trade Now.`
+        : 'A resting order takes only by Trade Now or Discretion.');
     return `${name} ${verb} ${contra} at ${formatPrice(price)}, but both are resting. ${why}`;
   },
   'contra-in-flight': ({ contra }, { name }) =>

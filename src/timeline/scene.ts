@@ -4,6 +4,7 @@ import { viewOf } from './book/order-record.ts';
 import type { RebuiltBook } from './book/rebuilt-book.ts';
 
 function momentOf(book: RebuiltBook): Moment {
+  const quotes = new Map(book.quotes);
   return {
     time: book.time,
     order(name) {
@@ -13,6 +14,7 @@ function momentOf(book: RebuiltBook): Moment {
     nbbo: { buy: book.national('buy'), sell: book.national('sell') },
     away: { buy: book.away('buy'), sell: book.away('sell') },
     iocs: [...book.iocs.values()],
+    quote: (venue) => quotes.get(venue),
   };
 }
 

@@ -103,8 +103,13 @@ export const tellModified: Teller<Modified> = ({ order: name, size, limit, keeps
   );
 };
 
-export const tellRefreshed: Teller<Refreshed> = ({ order: name, size }) =>
-  said(`${name} shows more`, `${name} shows another ${count(size)} from its reserve, with a new timestamp.`);
+export const tellRefreshed: Teller<Refreshed> = ({ order: name, size }, scene) => {
+  const threshold = Math.min(100, orderIn(scene, name).spec.show ?? 100);
+  return said(
+    `${name} refreshes from its reserve`,
+    `${name} was showing fewer than ${count(threshold)}, so it shows ${count(size)} more from its reserve. The new part has a new timestamp, and joins the back of the line.`,
+  );
+};
 
 const IGNORED: Readonly<Record<Ignored['why'], (lead: Ignored, order: SceneOrder) => string>> = {
   'too-late': (_, { name, status }) =>

@@ -1,9 +1,10 @@
 import type { IocGenerated, IocReturned, RangeMoved } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
-import { beyond, opposite } from '../../engine/side.ts';
+import { beyond } from '../../engine/side.ts';
 import { describePeg } from '../describe.ts';
 import type { Scene, SceneOrder } from '../scene.ts';
 import { agree, count, distinct, list, ordinal, sentences, shares, SIDE_WORDS } from '../words.ts';
+import { tellRoutedIoc, whyRoutedIocMissed } from './routing.ts';
 import { iocName, orderIn, said, type Said, type Teller } from './telling.ts';
 
 /** `S's 200 shares lie inside A's range` */
@@ -26,17 +27,15 @@ function whatStays({ name, spec, onBook, offBook, ranked }: SceneOrder, scene: S
   return `The other ${count(onBook)} ${agree(onBook, 'stay')} ${ordinal(place)} in line at ${formatPrice(ranked)}.`;
 }
 
-function tellRouted({ order, size, price, iso }: IocGenerated, venue: string, scene: Scene): Said {
-  const { quote } = SIDE_WORDS[opposite(orderIn(scene, order).spec.side)];
-  return said(
-    `${order} routes to ${venue}`,
-    `${venue}'s ${quote} is within ${order}'s reach, so an IOC for ${count(size)} at ${formatPrice(price)} goes there${iso ? ', marked ISO' : ''}.`,
-  );
+/** How it was decided in what order several IOCs go. */
+function turnNote({ together, place, rule }: IocGenerated): string {
+  const by = rule.startsWith('OLD') ? 'chance' : 'price, then time,';
+  return `Of ${count(together)} IOCs generated together, ${by} puts it ${ordinal(place)}.`;
 }
 
 export const tellIocGenerated: Teller<IocGenerated> = (lead, scene) => {
-  if (lead.venue !== null) return tellRouted(lead, lead.venue, scene);
-  const { order: name, size, together, place } = lead;
+  if (lead.venue !== null) return tellRoutedIoc(lead, lead.venue, scene);
+  const { order: name, size, together } = lead;
   const order = orderIn(scene, name);
   const headline = `${name} generates a Discretionary IOC`;
   const priced = `priced at ${formatPrice(lead.price)}`;
@@ -58,17 +57,23 @@ export const tellIocGenerated: Teller<IocGenerated> = (lead, scene) => {
     sentences(
       `${sighting(lead, order, scene)}, so ${sent} ${agree(size, 'go')} after ${single ? 'it' : 'them'}, ${priced}.`,
       together > 1
-        ? `Of ${count(together)} IOCs generated together, it goes ${ordinal(place)}.`
-        : whatStays(order, scene),
+        ? turnNote(lead)
+        : lead.rule === 'OLD-4'
+          ? 'Under these rules the whole order goes, and gives up its place.'
+          : whatStays(order, scene),
     ),
   );
 };
 
-export const tellIocReturned: Teller<IocReturned> = ({ order: name, venue, filled, unfilled }) => {
+export const tellIocReturned: Teller<IocReturned> = (lead, scene) => {
+  const { order: name, venue, filled, unfilled } = lead;
   const result = filled === 0 ? 'got nothing' : `got only ${count(filled)} of ${count(filled + unfilled)}`;
   return said(
     `${name}'s IOC ${filled === 0 ? 'misses' : 'falls short'}`,
-    `${iocName(name, venue)} ${result}, so ${shares(unfilled)} ${agree(unfilled, 'come')} back unfilled.`,
+    sentences(
+      `${iocName(name, venue)} ${result}, so ${shares(unfilled)} ${agree(unfilled, 'come')} back unfilled.`,
+      whyRoutedIocMissed(lead, scene),
+    ),
   );
 };
 

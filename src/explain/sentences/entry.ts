@@ -1,10 +1,11 @@
-import type { Accepted, Entered, EntryCause, Lifted, Rejected } from '../../engine/events.ts';
+import type { Accepted, EngineEvent, Entered, EntryCause, Lifted, Rejected } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
 import { TYPE_NAMES } from '../describe.ts';
 import { explainFault } from '../faults.ts';
 import type { SceneOrder } from '../scene.ts';
 import { agree, count, sentences, shares, SIDE_WORDS } from '../words.ts';
+import { tellReaction } from './routing.ts';
 import { orderIn, pegOf, referenceOf, said, type Said, type Teller } from './telling.ts';
 
 /** The one thing most worth knowing about how a new order may take. */
@@ -13,6 +14,9 @@ function takingNote({ spec, ioc, rangeEnd }: Accepted): string | null {
   const contra = SIDE_WORDS[opposite(spec.side)];
   if (rangeEnd !== null && ioc)
     return `As an IOC order, it uses its range at once, ${asFarAs} ${formatPrice(rangeEnd)}.`;
+  if (spec.route === 'direct')
+    return 'As a direct order, it skips this book and looks to the other venues first.';
+  if (spec.route) return 'Being routable, it looks at this book, and then at the other venues.';
   if (spec.iso) return `As an ISO, it may trade through the away ${contra.quote}.`;
   if (spec.minimum) {
     const from = spec.minimum.each ? `from each ${contra.trader}` : 'at once';
@@ -61,10 +65,19 @@ export const CAUSES: Readonly<Record<EntryCause, (order: SceneOrder) => Said>> =
     ),
 };
 
-export const tellEntered: Teller<Entered> = ({ order: name, cause, size, price }, scene) => {
+const drawn = (events: readonly EngineEvent[]): boolean => events.some(({ rule }) => rule === 'ROUTE-6');
+
+export const tellEntered: Teller<Entered> = ({ order: name, cause, size, price }, scene, events) => {
   const order = orderIn(scene, name);
   const why = CAUSES[cause](order);
   const subject = why.sentence.startsWith(`${name} `) ? 'it' : name;
+  if (cause === 'react') return tellReaction(order, drawn(events));
+  if (cause === 'return' && order.spec.route) {
+    return said(
+      `${name} looks again`,
+      `${name} still has ${count(size)} to ${order.spec.side}, so it looks again: at this book first, then at the other venues.`,
+    );
+  }
   const terms = `${order.spec.side} ${count(size)} at ${formatPrice(price)}`;
   return said(
     why.headline,
@@ -72,7 +85,7 @@ export const tellEntered: Teller<Entered> = ({ order: name, cause, size, price }
   );
 };
 
-export const tellLifted: Teller<Lifted> = ({ order: name, cause, size }, scene) => {
+export const tellLifted: Teller<Lifted> = ({ order: name, cause, size }, scene, events) => {
   const order = orderIn(scene, name);
   const leave = `${name}'s ${count(size)} resting ${size === 1 ? 'share leaves' : 'shares leave'} the book`;
   const returned = order.offBook - size;
@@ -82,6 +95,9 @@ export const tellLifted: Teller<Lifted> = ({ order: name, cause, size }, scene) 
       `${leave} to merge with the ${count(returned)} that came back. ${name} gives up its timestamp.`,
     );
   }
+  if (cause === 'react') return tellReaction(order, drawn(events));
+  if (cause === 'return')
+    return said(`${name} leaves the book`, `Under these rules ${leave} while its IOC is out.`);
   if (cause === 'resume') return said(`${name} stands aside`, `${leave} while the shown prices settle.`);
   return said(
     `${name} leaves the book`,

@@ -31,7 +31,8 @@ const CLAUSES: Clauses = {
   },
   collar: ({ collar }, { name, spec }) =>
     `that is ${SIDE_WORDS[spec.side].beyond} ${name}'s collar of ${formatPrice(collar)}`,
-  unseen: (_, { name }) => `under these rules ${name} does not see hidden orders`,
+  unseen: ({ blindTo }, { name, spec }) =>
+    `under these rules a posted ${spec.route} order with a pegged range, like ${name}, ${blindTo === 'all' ? 'no longer looks at the book' : 'does not see hidden orders'}`,
 };
 
 /** What stands in the taker's way, as a clause that follows "but". */

@@ -53,6 +53,17 @@ function rangeNote({ posted: { rangeEnd }, order }: Posting): string | null {
     : `Its range ${SIDE_WORDS[order.spec.side].asFarAs} ${formatPrice(rangeEnd)} stays hidden.`;
 }
 
+function routingNote({ posted: { rangeEnd }, order: { spec } }: Posting): string | null {
+  if (!spec.route) return null;
+  const reach =
+    rangeEnd === null
+      ? 'at its price'
+      : `in its range, ${SIDE_WORDS[spec.side].asFarAs} ${formatPrice(rangeEnd)}`;
+  return spec.route === 'reactive'
+    ? `Being reactive, it will go after any away quote ${reach}.`
+    : `Being ${spec.route}, it will not go after a later away quote ${reach}.`;
+}
+
 function reserveNote({ posted: { size, reserve } }: Posting): string | null {
   return reserve === 0
     ? null
@@ -81,13 +92,23 @@ function bestPriceNote({ posted: { shown }, order, scene }: Posting): string | n
 }
 
 /** A room takes in one remark, so the first that applies is made. */
-const NOTES = [keptBackNote, lockNote, rangeNote, reserveNote, attributeNote, overtakingNote, bestPriceNote];
+const NOTES = [
+  keptBackNote,
+  lockNote,
+  routingNote,
+  rangeNote,
+  reserveNote,
+  attributeNote,
+  overtakingNote,
+  bestPriceNote,
+];
 
 function tellArrival(posting: Posting): Said {
   const { posted, order, ahead } = posting;
   const size = `${order.filled > 0 ? 'its other ' : ''}${count(posted.size)}`;
   const prices = onePrice(posted) ? ` at ${formatPrice(posted.ranked)}` : `, ${placement(posted)}`;
-  const peg = pegOf(order);
+  const unpegged = posted.rule === 'PEG-7' || posted.rule === 'OLD-8';
+  const peg = unpegged ? null : pegOf(order);
   const pegging = peg ? `, ${peg}${posted.price === order.spec.limit ? ' and at its limit' : ''}` : '';
   const { aQuote, quote } = SIDE_WORDS[order.spec.side];
   const what = posted.shown === null ? `a hidden ${quote}` : aQuote;
@@ -95,7 +116,9 @@ function tellArrival(posting: Posting): Said {
     `${order.name} posts ${what}`,
     sentences(
       `${order.name} posts ${what} for ${size}${prices}${pegging}${behind(ahead)}.`,
-      NOTES.reduce<string | null>((note, write) => note ?? write(posting), null),
+      unpegged
+        ? 'It has no peg price, so it stands at its limit until it has one.'
+        : NOTES.reduce<string | null>((note, write) => note ?? write(posting), null),
     ),
   );
 }
@@ -164,16 +187,13 @@ function tellFollow(posting: Posting): Said {
   );
 }
 
-const postsAgain =
-  (cause: EntryCause) =>
-  ({ posted, order, ahead }: Posting): Said => {
-    const why = CAUSES[cause](order);
-    const subject = cause === 'release' ? 'it' : order.name;
-    return said(
-      why.headline,
-      `${why.sentence}, so ${subject} posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
-    );
-  };
+function tellRelease({ posted, order, ahead }: Posting): Said {
+  const why = CAUSES.release(order);
+  return said(
+    why.headline,
+    `${why.sentence}, so it posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
+  );
+}
 
 function tellResume(posting: Posting): Said {
   const { posted, order, scene } = posting;
@@ -184,10 +204,18 @@ function tellResume(posting: Posting): Said {
   );
 }
 
-function tellRemainder({ posted, order, ahead }: Posting): Said {
+/** It was off the book while its IOCs were out, and others may have got ahead meanwhile. */
+function tellRemainder(posting: Posting): Said {
+  const { posted, order, scene } = posting;
+  const lostTo = overtakers(posting);
+  const first = (scene.before.order(order.name)?.ranked ?? null) === null;
+  const why = order.spec.route
+    ? `${order.name} has nothing more within reach, so it`
+    : `Now that its IOC is back, ${order.name}`;
+  const posts = first ? 'posts' : 'posts again';
   return said(
-    `${order.name} posts what is left`,
-    `${order.name} has nothing more to go after, so it posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
+    `${order.name} ${posts}${lostTo.length > 0 ? ' and loses its place' : ''}`,
+    `${why} posts ${count(posted.size)} ${placement(posted)}${first ? '' : ' with a new timestamp'}. ${placeNote(posting, lostTo)}`,
   );
 }
 
@@ -195,11 +223,11 @@ const POSTINGS: Readonly<Record<EntryCause, (posting: Posting) => Said>> = {
   arrival: tellArrival,
   peg: tellPegMove,
   follow: tellFollow,
-  release: postsAgain('release'),
+  release: tellRelease,
   modify: tellModify,
   're-entry': tellReEntry,
   resume: tellResume,
-  return: postsAgain('return'),
+  return: tellRemainder,
   react: tellRemainder,
 };
 

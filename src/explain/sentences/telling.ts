@@ -51,5 +51,10 @@ export function pegOf(order: SceneOrder): string | null {
 
 /** `A's Discretionary IOC`, or `A's IOC to ARCA`. */
 export function iocName(order: string, venue: string | null): string {
-  return venue === null ? `${order}'s Discretionary IOC` : `${order}'s IOC to ${venue}`;
+  return venue === null ? `${order}'s Discretionary IOC` : `${order}'s IOC to ${venueName(venue)}`;
+}
+
+/** The unnamed venue is called AWAY, which does not read aloud as a name. */
+export function venueName(venue: string): string {
+  return venue === 'AWAY' ? 'the away market' : venue;
 }

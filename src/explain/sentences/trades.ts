@@ -3,6 +3,7 @@ import { formatPrice } from '../../engine/price.ts';
 import { beyond, opposite } from '../../engine/side.ts';
 import type { Scene, SceneIoc } from '../scene.ts';
 import { count, distinct, list, sentences, SIDE_WORDS } from '../words.ts';
+import { tellRoutedTrade } from './routing.ts';
 import { iocName, orderIn, said, type Said, type Teller } from './telling.ts';
 
 /** `buys 200 from S at 11.03` */
@@ -79,14 +80,6 @@ function tellIocTrade(trade: Trade, scene: Scene): Said {
           ? `It filled completely, so ${taker} keeps its place with ${count(onBook)} at ${formatPrice(ranked)}.`
           : status === 'filled' && `${taker} is filled.`),
     ),
-  );
-}
-
-function tellRoutedTrade(trade: Trade): Said {
-  const { taker, takerSide, maker, size, price } = trade;
-  return said(
-    `${taker} trades on ${maker}`,
-    `${taker}'s routed IOC ${SIDE_WORDS[takerSide].trades} ${count(size)} at ${formatPrice(price)} on ${maker}.`,
   );
 }
 

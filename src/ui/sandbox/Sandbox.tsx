@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { WELCOME } from '../../lessons/welcome.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
 import { AwayMarket } from '../away/AwayMarket.tsx';
@@ -7,19 +6,15 @@ import { CommandLine } from '../command/CommandLine.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { Narration } from '../narration/Narration.tsx';
 import { SessionProvider, useSession } from '../session/context.tsx';
-import { createSession } from '../session/session.ts';
 import { Ticket } from '../ticket/Ticket.tsx';
 import { Notice } from '../transport/Notice.tsx';
 import { Transport } from '../transport/Transport.tsx';
 import { BookPanel } from './BookPanel.tsx';
 import './sandbox.css';
+import { sandboxSession } from './session.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useExample } from './useExample.ts';
 import { useWelcome } from './useWelcome.ts';
-
-// One session for the life of the page, so that the book is still there after a visit to another view.
-const session = createSession();
-void session.getState().open(WELCOME.text, { at: 'end' });
 
 function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   const welcome = useWelcome(snapshot);
@@ -62,7 +57,7 @@ function DeskWhenReady(): ReactElement {
 
 export function Sandbox(): ReactElement {
   return (
-    <SessionProvider session={session}>
+    <SessionProvider session={sandboxSession}>
       <DeskWhenReady />
     </SessionProvider>
   );

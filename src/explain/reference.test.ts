@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import type { OrderSpec } from '../engine/commands.ts';
+import { EDITIONS, type OrderSpec } from '../engine/commands.ts';
 import { Engine } from '../engine/engine.ts';
 import { FAULTS, type Fault } from '../engine/faults.ts';
 import { price } from '../engine/price.ts';
+import { RULE_IDS } from '../engine/rules.ts';
 import { randomCommands } from '../engine/testing/random-commands.ts';
 import { describeOrder } from './describe.ts';
 import { explainFault } from './faults.ts';
@@ -12,10 +13,18 @@ import { ruleSummary } from './rulebook.ts';
 const SPEC: OrderSpec = { name: 'A', side: 'sell', size: 500, type: 'price-to-comply', limit: price('11') };
 
 describe('rule summaries', () => {
-  it('have a clause of every standing that the engine cites', () => {
+  it.each(RULE_IDS)('%s has a title and whole sentences, and names only rules that exist', (id) => {
+    const { title, clauses } = ruleSummary(id);
+    const text = clauses.map((clause) => clause.text).join(' ');
+    expect(title).toMatch(/^[A-Z]/);
+    expect(text).toMatch(/^[A-Z].{30,}[.)]$/);
+    expect(RULE_IDS).toEqual(expect.arrayContaining([id, ...(text.match(/\b[A-Z]+-\d+\b/g) ?? [])]));
+  });
+
+  it.each(EDITIONS)('have a clause of every standing that the engine cites under %s', (edition) => {
     const rulings = [...Object.values(FAULTS)].map(({ rule, standing }) => ({ rule, standing }));
     for (let seed = 1; seed <= 60; seed++) {
-      const engine = new Engine();
+      const engine = new Engine({ edition, seed });
       for (const command of randomCommands(seed, 70)) rulings.push(...engine.apply(command));
       rulings.push(...engine.openOrders().flatMap((name) => engine.whyNot(name)));
     }

@@ -31,6 +31,9 @@ export const DISCRETION_RULES: Family<'DISC'> = {
     modelled(
       'So a new sell inside the range has to post before it is taken, and an IOC sell there gets nothing.',
     ),
+    modelled(
+      'If several sells are inside the range, one Discretionary IOC goes for them all, up to the shares that the order has.',
+    ),
   ),
   'DISC-4': rule(
     'What a range cannot reach',
@@ -53,6 +56,9 @@ export const DISCRETION_RULES: Family<'DISC'> = {
     ),
     modelled(
       'All are sized before any of them trades. So a later one can find the shares gone, and cause a re-entry.',
+    ),
+    modelled(
+      'The filing gives this order for orders without routing. We use it for routable orders too, when their IOCs go to this book.',
     ),
   ),
   'DISC-7': rule(

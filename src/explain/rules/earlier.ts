@@ -30,6 +30,9 @@ export const EARLIER_RULES: Family<'OLD'> = {
   'OLD-5': rule(
     'Before October 2021: random order',
     filed('Discretionary IOCs generated together go in random order.'),
+    modelled(
+      "At the exchange, chance came from processing times. Here the draw comes from the scenario's seed.",
+    ),
   ),
   'OLD-6': rule(
     "Before October 2021: a routable order's IOCs",
@@ -39,6 +42,9 @@ export const EARLIER_RULES: Family<'OLD'> = {
     modelled(
       'That size includes reserve, and that price is the one at which the two would trade. An order with no range routes as it does today.',
     ),
+    modelled(
+      'The old text does not provide for an order smaller than the quote. Here it sends all that it has.',
+    ),
   ),
   'OLD-7': rule(
     'Before October 2021: routable orders with a pegged range',
@@ -46,13 +52,18 @@ export const EARLIER_RULES: Family<'OLD'> = {
       'Once posted, a passive or direct order generates no more Discretionary IOCs until it enters again as new.',
     ),
     filed('A reactive order still watches the away quotes, but on this book it sees only shown orders.'),
+    modelled(
+      'The old text wakes a passive order with any new timestamp. Here, following the away quote (TYPE-4) does not.',
+    ),
   ),
   'OLD-8': rule(
     'Before July 2021: pegs are refused, not held',
     filed(
       'Every peg on RASH or FIX is treated as routable pegs still are. With no price on arrival it is rejected, or accepted at its limit. If it loses its price it is cancelled, unless it is a midpoint peg, which is held.',
     ),
-    modelled('A held midpoint peg waits with no time limit.'),
+    modelled(
+      'The old text puts a held midpoint peg back when there is a midpoint again, and states no time limit. So here it waits for as long as it takes.',
+    ),
   ),
   'OLD-9': rule(
     'Before July 2021: Midpoint Peg Post-Only locks',

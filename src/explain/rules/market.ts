@@ -24,7 +24,7 @@ export const MARKET_RULES: Family<'MKT' | 'MATCH' | 'SEQ'> = {
   ),
   'MKT-4': rule(
     'Time and timestamps',
-    modelled('The clock is simulated. It stands still until you move it.'),
+    modelled('The clock is simulated. It stands still until you move it, and wraps at midnight.'),
     modelled(
       "Each posting takes the next timestamp in a single sequence. An order's age goes by its latest timestamp, or by its arrival if it has never posted.",
     ),
@@ -40,7 +40,9 @@ export const MARKET_RULES: Family<'MKT' | 'MATCH' | 'SEQ'> = {
   'MATCH-2': rule(
     'No trading through the away quote',
     filed('A Discretionary IOC to buy never pays more here than the away offer.'),
-    modelled('The same goes for every other order that takes on this book.'),
+    modelled(
+      'The same goes for every other order that takes on this book. The test is on the price at which the trade would happen.',
+    ),
     published('An Intermarket Sweep Order (ISO) is exempt.'),
     modelled('An ISO is always treated as IOC.'),
   ),

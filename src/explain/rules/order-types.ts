@@ -32,7 +32,9 @@ export const ORDER_TYPE_RULES: Family<'TYPE'> = {
     modelled(
       "A shown price only rises, toward the order's own price. It stands its ground if another venue locks or crosses it. A Price to Comply order never ranks below its shown price.",
     ),
-    modelled('An order that follows gets a new timestamp. It may take, but does not route.'),
+    modelled(
+      'An order that follows gets a new timestamp. It may take, but does not route, although the Discretion rule treats a routable order with a new timestamp as new (ROUTE-5).',
+    ),
     modelled(
       'If only the ranked price falls back, to a shown price that has not changed, the order keeps its timestamp.',
     ),
@@ -56,14 +58,19 @@ export const ORDER_TYPE_RULES: Family<'TYPE'> = {
   ),
   'TYPE-6': rule(
     'Midpoint Peg Post-Only',
-    filed('A hidden order that must have a limit. Its price is the midpoint, or its limit if that is lower.'),
-    filed('It takes only sells priced strictly below it. Otherwise it posts, even if it locks one.'),
+    filed(
+      'A hidden order that must have a limit. Its price is the midpoint, or its limit if that is lower. In a locked NBBO the midpoint is the locking price.',
+    ),
+    filed(
+      'It takes only sells priced strictly below it. Otherwise it posts, even if it locks one, or is cancelled if it is IOC.',
+    ),
     filed(
       'It is rejected outside market hours, when the NBBO is crossed or lacks a side, and when its price would be $1.00 or less.',
     ),
     modelled(
       'In all else it is a midpoint peg of its protocol, with a collar, and it stays post-only each time it enters again. If it is re-priced to $1.00 or less it is cancelled.',
     ),
+    modelled('The filing speaks of there being no NBBO. We take that to include an NBBO with one side only.'),
   ),
   'TYPE-7': rule(
     'Midpoint Peg Post-Only in a hidden lock',

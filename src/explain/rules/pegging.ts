@@ -60,6 +60,9 @@ export const PEGGING_RULES: Family<'PEG'> = {
     ),
     filed('If it loses its price later it is cancelled, unless it is a midpoint peg, which is held.'),
     modelled('One accepted at its limit starts to peg as soon as it can. One with no limit is rejected.'),
+    modelled(
+      'The rule text says that an order which loses its price is rejected. As it was already accepted, we report it as cancelled.',
+    ),
   ),
   'PEG-8': rule(
     'Midpoint pegs on OUCH and FLITE',
@@ -82,6 +85,12 @@ export const PEGGING_RULES: Family<'PEG'> = {
     ),
     modelled(
       'If the price or the range is pegged, a range that would pass the collar is cut to the last tick within it. A stricter reading would cancel the order.',
+    ),
+    filed(
+      'Midpoint pegs were written into the collar in July 2021, but the exchange already applied it to them. So it covers them in every edition.',
+    ),
+    modelled(
+      'The collar is tested first: even for an order that would not move, and before an IOC order is cancelled for being IOC.',
     ),
   ),
   'PEG-10': rule(

@@ -11,6 +11,9 @@ export const ROUTING_RULES: Family<'ROUTE' | 'RES'> = {
       'Unless it is direct, a routable order looks at this book first. If there are shares inside its range it generates a Discretionary IOC, and the rest waits off the book until that returns.',
     ),
     modelled('It then looks again. With no range, or as an IOC order, it simply takes as far as it reaches.'),
+    modelled(
+      "An order's reach is its range end, or its own price if it has no range. A direct order is a passive one that skips this book on arrival; if it is IOC and nothing away is within reach, it takes here.",
+    ),
     WITHOUT_DISCRETION,
   ),
   'ROUTE-2': rule(
@@ -22,7 +25,7 @@ export const ROUTING_RULES: Family<'ROUTE' | 'RES'> = {
       'They leave together, best price first and then by venue name. Each gets the displayed size while shares last, and the first gets any surplus.',
     ),
     modelled(
-      "One priced worse than the first is marked ISO. It is left out if it is also worse than this book's best shown sell.",
+      "One priced worse than the first is marked ISO. It is left out if it is also worse than this book's best shown sell, and its shares join the surplus.",
     ),
     WITHOUT_DISCRETION,
   ),
@@ -53,12 +56,17 @@ export const ROUTING_RULES: Family<'ROUTE' | 'RES'> = {
     modelled(
       'Toward this book, a posted routable order uses its range like any other. That is our reading of the rule text; the commentary in the filings could also mean that it leaves the book for every Discretionary IOC, and that those go in random order.',
     ),
+    modelled(
+      'The filing has a passive order act as new after any update that gives it a new timestamp. We make one exception: an order that only follows the away quote (TYPE-4) does not route.',
+    ),
     WITHOUT_DISCRETION,
   ),
   'ROUTE-6': rule(
     'Several reactive orders at once',
     filed('Reactive orders woken by the same quote go in random order.'),
-    modelled("The draw comes from the scenario's seed, so a saved scenario always replays alike."),
+    modelled(
+      "At the exchange, chance comes from processing times. Here the draw comes from the scenario's seed, so a saved scenario always replays alike.",
+    ),
     WITHOUT_DISCRETION,
   ),
   'RES-1': rule(

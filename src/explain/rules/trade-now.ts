@@ -32,6 +32,9 @@ export const TRADE_NOW_RULES: Family<'MIN' | 'NOW'> = {
     ),
     filed('The resting order is the taker. Whatever is left of it keeps its place.'),
     modelled('This happens before anything re-prices. Several Trade Now orders go in their book priority.'),
+    modelled(
+      'The rule text gained the word "crossed" in July 2021, as a clarification. We count a cross in every edition.',
+    ),
   ),
   'NOW-2': rule(
     'Trade Now waits out a minimum',
@@ -39,7 +42,9 @@ export const TRADE_NOW_RULES: Family<'MIN' | 'NOW'> = {
       "If a Minimum Quantity, its own or the other side's, kept a Trade Now order from taking, it takes as soon as that is met. Any kind of order may be the one that locks it.",
     ),
     filed('This does not apply if its own minimum is in "each" mode.'),
-    modelled('Any other Trade Now order at a hidden price takes whenever it can.'),
+    modelled(
+      'Any other Trade Now order at a hidden price takes whenever it can. That goes beyond the filing, which is only about a minimum that sellers can meet together.',
+    ),
   ),
   'NOW-3': rule(
     'Asking for Trade Now',

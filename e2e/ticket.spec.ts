@@ -163,3 +163,29 @@ test('the send button, dry run and steppers stay in view with a long section ope
     await expect(control).toBeInViewport({ ratio: 1 });
   }
 });
+
+test('a routable order from the ticket buys away and posts the rest', async ({ sandbox }) => {
+  await sandbox.given('quote ARCA 10.98 x 11.02');
+  await sandbox.fillTicket('Buy', 300, '11.02');
+  await sandbox.button(/^Routing/).click();
+  await sandbox.button('Reactive').click();
+  await sandbox.button('Buy 300 at 11.02').click();
+  await expect(sandbox.chip('A')).toContainText('200');
+  await sandbox.playedOut();
+  await sandbox.inspector.getByRole('combobox').selectOption('A');
+  await sandbox.button('Fills (1)').click();
+  await expect(sandbox.inspector.getByRole('row').last()).toContainText(/100.*11.02.*ARCA.*routed/);
+});
+
+test('a reserve order from the ticket shows a part, and cannot be hidden', async ({ sandbox, page }) => {
+  await sandbox.given('quote 9.90 x 10.10');
+  await sandbox.fillTicket('Sell', 1000, '10.00');
+  await sandbox.button(/^Reserve/).click();
+  await sandbox.button('Show a part').click();
+  await page.getByLabel('Shown at a time').fill('200');
+  await sandbox.button(/^Type/).click();
+  await expect(sandbox.button('Non-Displayed')).toBeDisabled();
+  await sandbox.button('Sell 1,000 at 10.00').click();
+  await sandbox.inspector.getByRole('combobox').selectOption('A');
+  await expect(sandbox.inspector).toContainText('200 shown (place 1), 800 in reserve (place 2)');
+});

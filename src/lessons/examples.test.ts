@@ -16,7 +16,7 @@ function check(text: string) {
 describe('the worked examples', () => {
   it.each(EXAMPLES)('$title does what it expects', ({ title, filing, text }) => {
     expect(text).toMatch(/^expect /m);
-    expect(text).toContain(filing);
+    expect(text).toContain(filing ?? 'No filing has this example');
     expect(check(text)).toEqual({ titles: [title], problems: [], failures: [] });
   });
 

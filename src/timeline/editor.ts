@@ -12,6 +12,7 @@ import { unmetFrom } from './expectations.ts';
 import { Log, type Market } from './log.ts';
 import type { PlacedPlan } from './offers/planner.ts';
 import { record } from './record.ts';
+import { readSwitch, replay, samePlace } from './replay.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** All that one undo step brings back. */
@@ -67,6 +68,8 @@ export class Editor {
   }
 
   act(version: Version, lines: string): Edit {
+    const settings = readSwitch(lines, version.log.settings);
+    if (settings) return this.switchTo(version, settings);
     const { added, afresh, resets, count, problems } = this.read(version, lines);
     if (problems.length > 0 || !(afresh || resets || added.statements.length > 0))
       return { problems, moved: false };
@@ -84,8 +87,8 @@ export class Editor {
     const log = record(kept, this.cursor, added.statements);
 
     if (added.statements.every(({ kind }) => kind === 'expect' || kind === 'comment')) {
-      // These change no history, so the future stays. Under new settings its expectations would be stale.
-      const future = statementsOf(count, old.count).filter(({ kind }) => !resets || kind !== 'expect');
+      // These change no history, so the future stays.
+      const future = statementsOf(count, old.count);
       return checked(count, added, { ...version, log: record(log, this.cursor, future) }, false);
     }
     const position = Math.min(kept.length + 1, log.length);
@@ -103,10 +106,18 @@ export class Editor {
   }
 
   dryRun(version: Version, lines: string): { problems: readonly Problem[]; outcome: readonly Explanation[] } {
+    if (readSwitch(lines, version.log.settings)) return { problems: [], outcome: [] };
     const { added, afresh, resets, problems } = this.read(version, lines);
     if (problems.length > 0) return { problems, outcome: [] };
     const market = afresh || resets ? marketAt(Log.empty(added.settings), 0) : this.tipOf(version).tip;
     return { problems, outcome: outcomeOf(market, commandsOf(added)) };
+  }
+
+  private switchTo(version: Version, settings: Settings): Edit {
+    if (sameSettings(settings, version.log.settings)) return { problems: [], moved: false };
+    const log = replay(version.log, settings, this.cursor);
+    const position = samePlace(version.log, version.position, log);
+    return { problems: [], next: { ...version, log, position }, moved: false };
   }
 
   private read(version: Version, lines: string): Reading {

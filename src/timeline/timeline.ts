@@ -8,6 +8,7 @@ import { History } from './history.ts';
 import { marksOf } from './marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
 import { Playhead } from './playhead.ts';
+import { remarksOn, type Remark } from './remarks.ts';
 import type { Offer, Snapshot } from './snapshot.ts';
 
 export interface Reply {
@@ -84,6 +85,12 @@ export class Timeline {
     const { heading, log } = this.history.current;
     const statements = log.lines().map((line) => line.statement);
     return printBook([{ ...heading, line: 1, settings: log.settings, statements }]);
+  }
+
+  /** The scenario's text, and what there is to say of its lines under its edition. */
+  review(): { text: string; remarks: readonly Remark[] } {
+    const text = this.text();
+    return { text, remarks: remarksOn(text) };
   }
 
   undo(): Snapshot {

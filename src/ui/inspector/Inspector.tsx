@@ -54,7 +54,11 @@ export function Inspector({ snapshot }: { readonly snapshot: Snapshot }): ReactE
     >
       {selected !== null &&
         (snapshot.inspection ? (
-          <OrderDetails key={snapshot.inspection.order.name} inspection={snapshot.inspection} />
+          <OrderDetails
+            key={snapshot.inspection.order.name}
+            inspection={snapshot.inspection}
+            book={snapshot.book}
+          />
         ) : (
           <p className="inspector-page soft">There is no order {selected} at this beat.</p>
         ))}

@@ -2,20 +2,22 @@ import { useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import { count } from '../../explain/words.ts';
-import type { Inspection } from '../../timeline/snapshot.ts';
+import type { BookView, Inspection } from '../../timeline/snapshot.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import { Sentence } from '../narration/Sentence.tsx';
 import { useSession } from '../session/context.tsx';
 import { OrderActions } from '../ticket/OrderActions.tsx';
-import { factsOf, isFinished } from './facts.ts';
+import { factsOf, isFinished, partsOf } from './facts.ts';
 
 interface Props {
   readonly inspection: Inspection;
+  readonly book: BookView;
 }
 
-function Summary({ inspection }: Props): ReactElement {
+function Summary({ inspection, book }: Props): ReactElement {
   const { order, why } = inspection;
+  const parts = partsOf(inspection, book);
   const question = order.filled > 0 ? 'Why has the rest not traded?' : 'Why has it not traded?';
   return (
     <>
@@ -25,6 +27,11 @@ function Summary({ inspection }: Props): ReactElement {
           <Sentence text={reason.sentence} /> <Citation of={reason} brief />
         </p>
       ))}
+      {parts.length > 0 && (
+        <p>
+          <b>Parts:</b> {parts.join(', ')}.
+        </p>
+      )}
       <dl className="inspector-facts">
         {factsOf(inspection).map(([label, value]) => (
           <div key={label}>
@@ -38,7 +45,7 @@ function Summary({ inspection }: Props): ReactElement {
   );
 }
 
-function Fills({ inspection: { fills } }: Props): ReactElement {
+function Fills({ inspection: { fills }, book }: Props): ReactElement {
   if (fills.length === 0) return <p className="soft">No fills so far.</p>;
   return (
     <table>
@@ -56,7 +63,7 @@ function Fills({ inspection: { fills } }: Props): ReactElement {
             <td>{count(fill.size)}</td>
             <td>{formatPrice(fill.price)}</td>
             <td>{fill.contra}</td>
-            <td>{fill.role}</td>
+            <td>{book.quotes.some(({ venue }) => venue === fill.contra) ? 'taker, routed' : fill.role}</td>
           </tr>
         ))}
       </tbody>
@@ -64,7 +71,7 @@ function Fills({ inspection: { fills } }: Props): ReactElement {
   );
 }
 
-function History({ inspection }: Props): ReactElement {
+function History({ inspection }: Pick<Props, 'inspection'>): ReactElement {
   const seek = useSession((session) => session.seek);
   return (
     <ol>
@@ -87,7 +94,7 @@ function History({ inspection }: Props): ReactElement {
   );
 }
 
-export function OrderDetails({ inspection }: Props): ReactElement {
+export function OrderDetails({ inspection, book }: Props): ReactElement {
   const [chosen, setPage] = useState<'summary' | 'fills' | 'history' | 'change'>('summary');
   const { order, fills } = inspection;
   const finished = isFinished(order.status);
@@ -116,8 +123,8 @@ export function OrderDetails({ inspection }: Props): ReactElement {
         aria-label={`${order.name}: ${page}`}
         tabIndex={0}
       >
-        {page === 'summary' && <Summary inspection={inspection} />}
-        {page === 'fills' && <Fills inspection={inspection} />}
+        {page === 'summary' && <Summary inspection={inspection} book={book} />}
+        {page === 'fills' && <Fills inspection={inspection} book={book} />}
         {page === 'history' && <History inspection={inspection} />}
         {page === 'change' && <OrderActions order={order} onDone={() => setPage('summary')} />}
       </div>

@@ -1,7 +1,7 @@
 import { formatTime } from '../../engine/clock.ts';
 import { formatPrice, type TypedPrice } from '../../engine/price.ts';
 import { count } from '../../explain/words.ts';
-import type { Inspection, OrderStatus } from '../../timeline/snapshot.ts';
+import type { BookView, Inspection, OrderStatus } from '../../timeline/snapshot.ts';
 
 export const STATUS_WORDS: Readonly<Record<OrderStatus, string>> = {
   entering: 'being entered',
@@ -15,6 +15,17 @@ export const STATUS_WORDS: Readonly<Record<OrderStatus, string>> = {
 
 export function isFinished(status: OrderStatus): boolean {
   return status === 'filled' || status === 'cancelled' || status === 'rejected';
+}
+
+/** Each part of an order with reserve, in the order in which they trade: `200 shown (place 1)`. */
+export function partsOf({ order }: Inspection, book: BookView): string[] {
+  if (order.spec.show === undefined) return [];
+  const level = book.levels[order.spec.side].find(({ price }) => price === order.ranked);
+  return (level?.parts ?? []).flatMap((part, index) =>
+    part.order === order.name
+      ? `${count(part.size)} ${part.reserve ? 'in reserve' : 'shown'} (place ${index + 1})`
+      : [],
+  );
 }
 
 type Fact = readonly [label: string, value: string];
@@ -45,6 +56,8 @@ export function factsOf({ order, place, averagePrice }: Inspection): readonly Fa
   }
   facts.push(...priced('Limit', order.spec.limit), ...priced('Pegged price', order.spec.peg && order.price));
   facts.push(...priced('Range end', order.rangeEnd), ...priced('Collar', order.collar));
+  if (order.spec.route) facts.push(['Routing', order.spec.route]);
+  facts.push(...shares('Shows at a time', order.spec.show ?? 0));
   facts.push(['Filled', count(order.filled)], ...priced('Average price', averagePrice));
   if (order.onBook > 0 && order.timestamp !== null) facts.push(['Timestamp', `#${order.timestamp}`]);
   if (order.hold)

@@ -28,11 +28,7 @@ export function OpenFile(): ReactElement {
   const dragging = useFileDrop((dropped) => void take(dropped));
   return (
     <>
-      <Button
-        variant="plain"
-        title="Open a .book file, or drop one on the page"
-        onClick={() => picker.current?.click()}
-      >
+      <Button title="Open a .book file, or drop one on the page" onClick={() => picker.current?.click()}>
         Open
       </Button>
       <input

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
 import { AwayMarket } from '../away/AwayMarket.tsx';
@@ -11,7 +11,9 @@ import { Notice } from '../transport/Notice.tsx';
 import { Transport } from '../transport/Transport.tsx';
 import { BookPanel } from './BookPanel.tsx';
 import './sandbox.css';
+import { ScenarioTools } from './ScenarioTools.tsx';
 import { sandboxSession } from './session.ts';
+import { SwitchNotice } from './SwitchNotice.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { useExample } from './useExample.ts';
 import { useWelcome } from './useWelcome.ts';
@@ -19,6 +21,7 @@ import { useWelcome } from './useWelcome.ts';
 function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   const welcome = useWelcome(snapshot);
   const example = useExample(snapshot);
+  const [reading, setReading] = useState(false);
   return (
     <div className="sandbox">
       <HeaderTools>
@@ -30,14 +33,18 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
       </div>
       <BookPanel snapshot={snapshot} />
       <div className="sandbox-column sandbox-story">
+        <SwitchNotice onShow={() => setReading(true)} />
         <Narration snapshot={snapshot} suggestion={welcome ?? example.move} />
         <Inspector snapshot={snapshot} />
       </div>
       <div className="sandbox-bar">
         <Transport snapshot={snapshot} />
-        <CommandLine snapshot={snapshot}>
-          <Notice snapshot={snapshot} />
-        </CommandLine>
+        <div className="sandbox-command">
+          <CommandLine snapshot={snapshot}>
+            <Notice snapshot={snapshot} />
+          </CommandLine>
+          <ScenarioTools title={snapshot.title} reading={reading} onReading={setReading} />
+        </div>
       </div>
     </div>
   );

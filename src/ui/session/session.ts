@@ -77,8 +77,10 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
 
     async function act(timeline: RemoteTimeline, lines: string): Promise<readonly Problem[]> {
       const { problems, snapshot, moved } = await timeline.act(lines);
+      // Other settings give another history, which nothing may animate into.
+      const switched = JSON.stringify(snapshot.settings) !== JSON.stringify(get().snapshot?.settings);
       if (moved) show(snapshot, 'forward', true);
-      else if (problems.length === 0) show(snapshot, null);
+      else if (problems.length === 0) show(snapshot, switched ? 'jump' : null);
       return problems;
     }
 
@@ -119,6 +121,7 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
         }),
       clear: () => send(async (timeline) => showAfresh(await timeline.clear(), false)),
       text: () => request((timeline) => timeline.text()),
+      review: () => request((timeline) => timeline.review()),
       accept: (offer) =>
         send(async (timeline) => {
           const { snapshot, moved } = await timeline.accept(offer);

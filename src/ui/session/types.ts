@@ -1,5 +1,6 @@
 import type { Explanation } from '../../explain/narration.ts';
 import type { Problem } from '../../scenario/problem.ts';
+import type { Remark } from '../../timeline/remarks.ts';
 import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
 
 /** One scenario on a timeline in the worker, and its playback. */
@@ -33,6 +34,8 @@ export interface Session {
   clear(): Promise<void>;
   /** The whole scenario as a `.book` file. */
   text(): Promise<string>;
+  /** The same, with the lines that do not hold under its edition. */
+  review(): Promise<{ readonly text: string; readonly remarks: readonly Remark[] }>;
   accept(offer: Offer['id']): Promise<void>;
   undo(): Promise<void>;
   redo(): Promise<void>;

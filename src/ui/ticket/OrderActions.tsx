@@ -1,4 +1,6 @@
 import { useState, type ReactElement } from 'react';
+import { switchesOf } from '../../engine/editions.ts';
+import { speaksOuch } from '../../engine/validation.ts';
 import { printCommand } from '../../scenario/print.ts';
 import type { OrderView } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
@@ -12,13 +14,15 @@ interface OrderActionsProps {
   readonly onDone: () => void;
 }
 
-/** Cancels an order, or modifies its size or limit. */
+/** Cancels an order, modifies its size or limit, or sends it the Trade Now instruction where there is one. */
 export function OrderActions(props: OrderActionsProps): ReactElement {
   return <Actions key={props.order.name} {...props} />;
 }
 
 function Actions({ order, onDone }: OrderActionsProps): ReactElement {
   const act = useSession((session) => session.act);
+  const edition = useSession((session) => session.snapshot?.settings.edition);
+  const instructable = edition && switchesOf(edition).tradeNowByInstruction && speaksOuch(order.spec);
   // A field that has not been touched keeps up with the order's fills.
   const [typed, setTyped] = useState<Partial<Terms>>({});
   const [refusal, setRefusal] = useState<string | null>(null);
@@ -77,6 +81,15 @@ function Actions({ order, onDone }: OrderActionsProps): ReactElement {
       <Button onClick={() => void send(printCommand({ kind: 'cancel', order: order.name }))}>
         Cancel order
       </Button>
+      {instructable && (
+        <Button
+          className="order-instruction"
+          title="It takes if a shown order locks or crosses its hidden price"
+          onClick={() => void send(printCommand({ kind: 'trade-now', order: order.name }))}
+        >
+          Send Trade Now instruction
+        </Button>
+      )}
     </form>
   );
 }

@@ -2,7 +2,7 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
 import { SIDES } from '../../engine/side.ts';
 import { findFault } from '../../engine/validation.ts';
-import { TYPE_NAMES } from '../../explain/describe.ts';
+import { describeOrder, TYPE_NAMES } from '../../explain/describe.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -12,10 +12,21 @@ import { DryRun } from './DryRun.tsx';
 import { forbidder } from './forbidden.ts';
 import { DiscretionOptions, MoreOptions, PegOptions, TypeOptions, type OptionsProps } from './options.tsx';
 import { FIELD_LABELS, limitText, readOrder, surroundingsOf } from './order.ts';
+import { ReserveOptions, RoutingOptions } from './routing-options.tsx';
 import { Section } from './Section.tsx';
 import { Switch } from './Switch.tsx';
 import { TextField } from './TextField.tsx';
-import { sendLabel, SIDE_LABELS, summariseDiscretion, summariseMore, summarisePeg } from './words.ts';
+import {
+  ROUTING_LABELS,
+  sendLabel,
+  SIDE_LABELS,
+  summariseDiscretion,
+  summariseMore,
+  summarisePeg,
+} from './words.ts';
+
+/** How far the ticket scrolls, in pixels, before the side has gone from sight. */
+const SIDE_HEIGHT = 24;
 
 const SIDE_OPTIONS = SIDES.map((value) => ({ value, label: SIDE_LABELS[value] }));
 
@@ -24,6 +35,7 @@ export function Ticket(): ReactElement {
   const snapshot = useSession((session) => session.snapshot);
   const actOnLatest = useSession((session) => session.actOnLatest);
   const [opened, setOpened] = useState<string | null>(null);
+  const [scrolled, setScrolled] = useState(false);
 
   const edition = (snapshot?.settings ?? DEFAULT_SETTINGS).edition;
   const around = surroundingsOf(snapshot);
@@ -71,7 +83,15 @@ export function Ticket(): ReactElement {
       }
     >
       <form onSubmit={(event) => void send(event)}>
-        <div className="ticket-scroll">
+        {scrolled && opened && spec && (
+          <p className="ticket-order" data-side={draft.side}>
+            {describeOrder(spec)}
+          </p>
+        )}
+        <div
+          className="ticket-scroll"
+          onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop > SIDE_HEIGHT)}
+        >
           <Segmented label="Side" value={draft.side} options={SIDE_OPTIONS} onChange={pickSide} />
           <div className="ticket-fields">
             <TextField
@@ -106,6 +126,15 @@ export function Ticket(): ReactElement {
           </Section>
           <Section {...section('Discretion')} summary={summariseDiscretion(draft, around)}>
             <DiscretionOptions {...options} />
+          </Section>
+          <Section
+            {...section('Routing')}
+            summary={draft.route === 'off' ? null : ROUTING_LABELS[draft.route]}
+          >
+            <RoutingOptions {...options} />
+          </Section>
+          <Section {...section('Reserve')} summary={draft.reserve ? `show ${draft.show}` : null}>
+            <ReserveOptions {...options} />
           </Section>
           <Switch label="Trade Now" attribute="tradeNow" draft={draft} forbids={options.forbids} />
           <Section {...section('More')} summary={summariseMore(draft, around)} unused="IOC, minimum, port…">

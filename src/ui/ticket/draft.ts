@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { OrderType, PegKind, Protocol } from '../../engine/commands.ts';
+import type { OrderType, PegKind, Protocol, RoutingStrategy } from '../../engine/commands.ts';
 import { formatPrice, roundPassively, type Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 
@@ -26,6 +26,9 @@ export interface Draft {
   readonly cap: string;
   readonly minimum: 'off' | 'together' | 'each';
   readonly minimumSize: string;
+  readonly route: RoutingStrategy | 'off';
+  readonly reserve: boolean;
+  readonly show: string;
   readonly tradeNow: boolean;
   readonly ioc: boolean;
   readonly iso: boolean;
@@ -49,6 +52,9 @@ export const BLANK: Draft = {
   cap: '',
   minimum: 'off',
   minimumSize: '100',
+  route: 'off',
+  reserve: false,
+  show: '100',
   tradeNow: false,
   ioc: false,
   iso: false,

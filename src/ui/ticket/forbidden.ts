@@ -11,8 +11,8 @@ export type Forbids = (change: Partial<Draft>) => string | null;
 /** The draft's choices with sound numbers, so that a half-typed price neither hides a conflict nor makes one. */
 function shapeOf(draft: Draft): Draft {
   const sound = (peg: PegDraft): PegDraft => ({ ...peg, amount: PLAIN_PEG.amount });
-  const { name, size, rangeEnd, cap, minimumSize } = BLANK;
-  const numbers = { name, size, rangeEnd, cap, minimumSize, limit: '10.00' };
+  const { name, size, rangeEnd, cap, minimumSize, show } = BLANK;
+  const numbers = { name, size, rangeEnd, cap, minimumSize, show, limit: '10.00' };
   return { ...draft, ...numbers, peg: draft.peg && sound(draft.peg), rangePeg: sound(draft.rangePeg) };
 }
 

@@ -27,6 +27,7 @@ export const FIELD_LABELS = {
   rangeOffset: 'Range offset',
   cap: 'Cap',
   minimumSize: 'Minimum',
+  show: 'Shown at a time',
 } as const;
 export type Field = keyof typeof FIELD_LABELS;
 
@@ -102,6 +103,8 @@ export function readOrder(draft: Draft, around: Surroundings): OrderReading {
     tradeNow: draft.tradeNow,
     ioc: draft.ioc,
     iso: draft.iso,
+    route: draft.route === 'off' ? undefined : draft.route,
+    show: draft.reserve ? size('show', draft.show) : undefined,
     protocol: protocol === 'rash' && !port ? undefined : protocol,
     port: port ? { name: port.name, tradeNow: port.tradeNow } : undefined,
   };

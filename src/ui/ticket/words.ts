@@ -21,6 +21,20 @@ export const PEG_LABELS: Readonly<Record<PegKind, string>> = {
   midpoint: 'Midpoint',
 };
 
+export const ROUTING_LABELS: Readonly<Record<Draft['route'], string>> = {
+  off: 'Off',
+  passive: 'Passive',
+  reactive: 'Reactive',
+  direct: 'Direct',
+};
+
+export const ROUTING_HINTS: Readonly<Record<Draft['route'], string>> = {
+  off: 'Passive routes on entry, reactive also once posted, and direct before it tries this book.',
+  passive: 'Tries this book, then the away quotes. Once posted, it stays put.',
+  reactive: 'Tries this book, then the away quotes. Once posted, it leaves for any that come within reach.',
+  direct: 'Goes to the away quotes first, and only then tries this book.',
+};
+
 /** The offset is signed as it moves the price: `Primary − 0.02`. */
 export function summarisePeg(side: Side, { to, offset, amount }: PegDraft): string {
   if (offset === 'none') return PEG_LABELS[to];

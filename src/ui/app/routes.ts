@@ -13,6 +13,11 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     label: 'Sandbox',
     View: lazy(async () => ({ default: (await import('../sandbox/Sandbox.tsx')).Sandbox })),
   },
+  {
+    path: 'rules',
+    label: 'Rules',
+    View: lazy(async () => ({ default: (await import('../rules/Rules.tsx')).Rules })),
+  },
 ];
 
 /** The bare address opens the first view; an address that names no view gives null. */

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RuleId } from '../../engine/rules.ts';
 import { MIRROR_NOTE, ruleSummary } from '../../explain/rulebook.ts';
+import { addressOf } from '../rules/address.ts';
 import { StandingKey, StandingTag } from './StandingTag.tsx';
 
 export function RuleCard({
@@ -27,6 +28,7 @@ export function RuleCard({
           </li>
         ))}
       </ul>
+      <a href={addressOf(rule)}>Open {rule} in the rules, with a scenario to play</a>
       <footer>
         <StandingKey standings={[...new Set(clauses.map(({ standing }) => standing))]} />
         <p>{MIRROR_NOTE}</p>

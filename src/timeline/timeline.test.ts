@@ -55,7 +55,7 @@ describe('acting', () => {
     expect(linesOf(timeline).slice(-2)).toEqual(['cancel constructor', 'Buy301: buy 100 @ 11.00 via P1']);
   });
 
-  it('takes settings only before the first command', () => {
+  it('takes a start time only before the first command, and a seed at any time', () => {
     const timeline = new Timeline();
     timeline.act('latency 2ms');
     expect(timeline.act('venue nasdaq\nstart 09:00:00').snapshot).toMatchObject({
@@ -63,7 +63,8 @@ describe('acting', () => {
       book: { time: 9 * 3600e6, latency: 2000 },
     });
     timeline.act('wait 1s');
-    expect(timeline.act('seed 7').problems).toHaveLength(1);
+    expect(timeline.act('start 11:00:00').problems).toHaveLength(1);
+    expect(timeline.act('seed 7').snapshot.settings.seed).toBe(7);
   });
 
   it('starts afresh at a scenario line', () => {

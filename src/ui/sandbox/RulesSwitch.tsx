@@ -9,7 +9,7 @@ import { useSession } from '../session/context.tsx';
 const ADDS: Readonly<Record<Edition, { filing: string; words: string }>> = {
   '2021-06': {
     filing: 'before the filings',
-    words: 'Pegs have no hold period; on OUCH, Trade Now is an instruction.',
+    words: 'No hold period. On OUCH, Trade Now is an instruction.',
   },
   '2021-07': { filing: 'SR-Phlx-2021-40', words: 'Pegs are held, and Trade Now is automatic on OUCH.' },
   '2021-10': {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
+import { DEFAULT_SETTINGS, EDITIONS } from '../../engine/commands.ts';
 import { SIDES } from '../../engine/side.ts';
 import { BLANK, PLAIN_PEG, type Draft } from './draft.ts';
 import { forbidder } from './forbidden.ts';
@@ -31,5 +31,23 @@ describe.each(SIDES)('choices forbidden to a %s', (side) => {
 
   it('does not blame a choice for a fault that is already there', () => {
     expect(from({ type: 'post-only', tradeNow: true })({ ioc: true })).toBeNull();
+  });
+});
+
+describe.each(SIDES)('choices forbidden to a %s, by edition', (side) => {
+  const barredIn = (draft: Partial<Draft>, change: Partial<Draft>) =>
+    EDITIONS.filter((edition) =>
+      forbidder({ ...BLANK, side, ...draft }, surroundingsOf(null), edition)(change),
+    );
+
+  it('follows Trade Now through the filings', () => {
+    expect(barredIn({ type: 'post-only' }, { tradeNow: true })).toEqual(['2024-05']);
+    expect(barredIn({ type: 'non-displayed', protocol: 'ouch' }, { tradeNow: true })).toEqual(['2021-06']);
+  });
+
+  it('bars routing and reserve alike in all of them', () => {
+    expect(barredIn({ iso: true }, { route: 'direct' })).toEqual(EDITIONS);
+    expect(barredIn({ type: 'non-displayed', show: 'x' }, { reserve: true })).toEqual(EDITIONS);
+    expect(barredIn({ route: 'passive' }, { reserve: true })).toEqual([]);
   });
 });

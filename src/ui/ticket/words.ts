@@ -31,7 +31,7 @@ export const ROUTING_LABELS: Readonly<Record<Draft['route'], string>> = {
 export const ROUTING_HINTS: Readonly<Record<Draft['route'], string>> = {
   off: 'Passive routes on entry, reactive also once posted, and direct before it tries this book.',
   passive: 'Tries this book, then the away quotes. Once posted, it stays put.',
-  reactive: 'Tries this book, then the away quotes. Once posted, it leaves for any that come within reach.',
+  reactive: 'As passive, but once posted it leaves for any away quote that comes within reach.',
   direct: 'Goes to the away quotes first, and only then tries this book.',
 };
 

@@ -14,7 +14,7 @@ export function addressOf(page: RulesPage): string {
 
 /** Null if the address names no page of the rules. */
 export function pageAt(hash: string): RulesPage | null {
-  const name = (/^#\/?[^/?]*\/([^/?]*)/.exec(hash)?.[1] ?? '').toLowerCase();
+  const name = (/^#\/?[^/?]+\/([^/?]*)/.exec(hash)?.[1] ?? '').toLowerCase();
   const pages = [...REFERENCE_PAGES.map(({ page }) => page), ...RULE_IDS];
   return pages.find((page) => page.toLowerCase() === name) ?? null;
 }

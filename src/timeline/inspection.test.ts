@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { price } from '../engine/price.ts';
-import { randomCommands } from '../engine/testing/random-commands.ts';
-import { BOTH_SIDES, EXAMPLE, opened, textOf } from './testing/timelines.ts';
+import { randomText } from './testing/random-text.ts';
+import { BOTH_SIDES, EXAMPLE, opened } from './testing/timelines.ts';
 
 describe.each(BOTH_SIDES)('inspecting a %s order', (_, sided) => {
   it('gives its place, and the shares before it', () => {
@@ -51,7 +51,7 @@ describe.each(BOTH_SIDES)('inspecting a %s order', (_, sided) => {
 });
 
 it.each([1, 3])('has an answer for the subject of every beat, seed %i', { timeout: 60_000 }, (seed) => {
-  const timeline = opened(textOf(randomCommands(seed, 150)), 0);
+  const timeline = opened(randomText(seed, 150), 0);
   for (let left = timeline.snapshot().length; left > 0; left--) {
     const name = timeline.step(1).entries.at(-1)?.orders[0];
     if (name) expect(timeline.select(name).inspection?.why).not.toHaveLength(0);

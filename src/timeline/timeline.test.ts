@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../engine/commands.ts';
-import { randomCommands } from '../engine/testing/random-commands.ts';
 import { readBook } from '../scenario/read.ts';
 import { playScenario } from './play.ts';
-import { EXAMPLE, linesOf, opened, playOut, queueOf, RUNAWAY, textOf } from './testing/timelines.ts';
+import { randomText } from './testing/random-text.ts';
+import { EXAMPLE, linesOf, opened, playOut, queueOf, RUNAWAY } from './testing/timelines.ts';
 import { Timeline } from './timeline.ts';
 
 const EXAMPLE_LINES = EXAMPLE.split('\n');
@@ -132,7 +132,7 @@ describe('the dry run', () => {
 
 describe('seeking', { timeout: 60_000 }, () => {
   it.each([1, 2])('gives what playing there gives, seed %i', (seed) => {
-    const text = textOf(randomCommands(seed, 400));
+    const text = randomText(seed, 400);
     const played = opened(text, 0);
     const sought = opened(text);
     const { beats, book } = playScenario(readBook(text).scenarios[0]!);
@@ -148,8 +148,7 @@ describe('seeking', { timeout: 60_000 }, () => {
   });
 
   it('keeps both futures whole across checkpoints', () => {
-    const commands = randomCommands(4, 400);
-    const timeline = opened(textOf(commands));
+    const timeline = opened(randomText(4, 400));
     const end = timeline.snapshot();
     timeline.seek(300);
     timeline.act('wait 1s\n'.repeat(300));

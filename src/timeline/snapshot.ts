@@ -49,6 +49,8 @@ export interface LevelView {
   readonly parts: readonly PartView[];
   readonly count: number;
   readonly size: number;
+  /** How much of the whole queue the market sees, and at what prices. */
+  readonly shown: readonly { readonly price: Price; readonly count: number; readonly size: number }[];
 }
 
 export interface IocView {
@@ -62,6 +64,8 @@ export interface IocView {
   readonly iso: boolean;
   readonly due: Micros;
   readonly targets: readonly string[];
+  /** Whether its whole order is off the book meanwhile, by rule: when it routes, and under OLD-3 to OLD-6. */
+  readonly orderOffBook: boolean;
 }
 
 /** The market at one beat, rebuilt from events alone. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS, type OrderSpec } from '../../engine/commands.ts';
+import { DEFAULT_SETTINGS, EDITIONS, type OrderSpec } from '../../engine/commands.ts';
 import { Engine } from '../../engine/engine.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { price } from '../../engine/price.ts';
@@ -35,8 +35,9 @@ function ordersOf(engine: Engine) {
 
 describe('the book rebuilt from events', { timeout: 60_000 }, () => {
   it.each(Array.from({ length: 12 }, (_, index) => index + 1))("equals the engine's, seed %i", (seed) => {
-    const engine = new Engine(DEFAULT_SETTINGS);
-    let book = new RebuiltBook(DEFAULT_SETTINGS);
+    const settings = { ...DEFAULT_SETTINGS, edition: EDITIONS[seed % EDITIONS.length]! };
+    const engine = new Engine(settings);
+    let book = new RebuiltBook(settings);
     for (const [index, command] of randomCommands(seed, 200).entries()) {
       const events = engine.apply(command);
       expect(groupBeats(events).flatMap((beat) => beat.events)).toEqual(events);

@@ -105,14 +105,27 @@ export class RebuiltBook {
       this.soundQuotes = [...this.quotes.values()];
   }
 
-  private launch({ ioc: id, order, size, price, venue, iso, due, targets }: IocGenerated): void {
+  private launch({ ioc: id, order, size, price, venue, iso, due, targets, from, rule }: IocGenerated): void {
     const { side } = this.known(order).spec;
     const names = [...new Set(targets.map((target) => target.order))];
     const sought = Math.min(
       size,
       targets.reduce((sum, target) => sum + target.size, 0),
     );
-    this.iocs.set(id, { id, order, side, size, price, venue, iso, due, targets: names, sought });
+    const orderOffBook = from === 'off-book' || rule === 'OLD-4' || rule === 'OLD-5';
+    this.iocs.set(id, {
+      id,
+      order,
+      side,
+      size,
+      price,
+      venue,
+      iso,
+      due,
+      targets: names,
+      sought,
+      orderOffBook,
+    });
   }
 
   private trade(trade: Trade, beat: number): void {

@@ -1,5 +1,6 @@
+import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
-import type { BookView, LevelView, OrderView } from '../snapshot.ts';
+import type { BookView, LevelView, OrderView, PartView } from '../snapshot.ts';
 import { viewOf } from './order-record.ts';
 import type { RebuiltBook } from './rebuilt-book.ts';
 
@@ -26,6 +27,17 @@ export function boundedView(book: RebuiltBook, named: readonly string[]): BookVi
     : view(book, named.slice(0, WHOLE_UP_TO), CUT);
 }
 
+function shownOf(book: RebuiltBook, parts: readonly PartView[]): LevelView['shown'] {
+  const totals = new Map<Price, { price: Price; count: number; size: number }>();
+  for (const part of parts) {
+    const price = book.open.get(part.order)?.shown ?? null;
+    if (price === null || part.reserve) continue;
+    const total = totals.get(price) ?? { price, count: 0, size: 0 };
+    totals.set(price, { price, count: total.count + 1, size: total.size + part.size });
+  }
+  return [...totals.values()];
+}
+
 function view(book: RebuiltBook, named: readonly string[], bounds: Bounds): BookView {
   const levelsOf = (side: Side): LevelView[] =>
     book.queues[side].levels.slice(0, bounds.levels).map(({ price, shown, hidden, size }) => ({
@@ -33,6 +45,7 @@ function view(book: RebuiltBook, named: readonly string[], bounds: Bounds): Book
       parts: [...shown.slice(0, bounds.parts), ...hidden.slice(0, Math.max(0, bounds.parts - shown.length))],
       count: shown.length + hidden.length,
       size,
+      shown: shownOf(book, [...shown, ...hidden]),
     }));
   const levels = { buy: levelsOf('buy'), sell: levelsOf('sell') };
   const iocs = [...book.iocs.values()].slice(0, bounds.offBook);

@@ -21,7 +21,10 @@ export function planRace(before: Market, command: Command, neighbourName: string
   const [ioc] = flightsHere(before);
   if (!ioc) return null;
   const neighbour = neighbourOf(before, ioc, neighbourName);
-  const joining = neighbour ? `, and ${neighbourName} joins the line behind ${ioc.order}` : '';
+  // OLD-3 sends an IOC even with nothing to take, and then only a place in line can be lost.
+  if (ioc.sought === 0 && !neighbour) return null;
+  const where = ioc.orderOffBook ? `while ${ioc.order} is off the book` : `behind ${ioc.order}`;
+  const joining = neighbour ? `, and ${neighbourName} joins the line ${where}` : '';
   return {
     id: 'race',
     label: 'Race it',
@@ -33,27 +36,28 @@ export function planRace(before: Market, command: Command, neighbourName: string
 /** A lost place shows only against someone. None is added where one stands already, or would disturb anything. */
 export function neighbourOf(market: Market, ioc: Flight, name: string): Command | null {
   const order = market.book.order(ioc.order);
-  if (!order || order.ranked === null || order.price === null || order.parts.length === 0) return null;
+  if (!order || order.price === null || order.ioc) return null;
+  if (order.parts.length === 0 && !ioc.orderOffBook) return null;
+  const ranked = ioc.orderOffBook ? order.price : (order.ranked ?? order.price);
+  const shownIfPosted = order.displayed ? ranked : null;
+  const shown = ioc.orderOffBook ? shownIfPosted : order.shown;
   const { side } = ioc;
-  const queue = market.book.queues[side].queue(order.ranked);
+  const queue = market.book.queues[side].queue(ranked);
   const behind = queue.slice(queue.findIndex((part) => part.order === order.name) + 1);
   // MATCH-1: a shown order stays ahead of hidden ones, however new it is.
-  const isShown = (other: string): boolean => market.book.order(other)?.shown === order.ranked;
-  if (behind.some((part) => part.order !== order.name && isShown(part.order) === isShown(order.name)))
+  const isShown = (other: string): boolean => market.book.order(other)?.shown === ranked;
+  if (behind.some((part) => part.order !== order.name && isShown(part.order) === (shown === ranked)))
     return null;
 
   const type = order.displayed ? 'price-to-comply' : 'non-displayed';
   const specs: OrderSpec[] = [
-    { name, side, size: 100, type, limit: order.ranked },
+    { name, side, size: 100, type, limit: ranked },
     { name, side, size: 100, type: 'non-displayed', peg: { to: 'midpoint' } },
   ];
   const joinsQuietly = (command: Command): boolean => {
     const [, posted, ...more] = rehearse(market, [command]);
     return (
-      more.length === 0 &&
-      posted?.kind === 'posted' &&
-      posted.ranked === order.ranked &&
-      posted.shown === order.shown
+      more.length === 0 && posted?.kind === 'posted' && posted.ranked === ranked && posted.shown === shown
     );
   };
   return specs.map((spec): Command => ({ kind: 'order', spec })).find(joinsQuietly) ?? null;

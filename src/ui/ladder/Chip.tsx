@@ -47,10 +47,12 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
   const { x, y, width, height, look, countdown } = piece;
   return (
     <g
-      className={`chip chip-${look} is-${piece.side}`}
+      className={`chip chip-${piece.taken ? 'ghost' : look} is-${piece.side}`}
       transform={`translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${piece.scale ?? 1})`}
       opacity={piece.opacity < 1 ? piece.opacity : undefined}
       data-order={piece.main ? piece.name : undefined}
+      data-part-of={piece.partOf}
+      data-venue={look === 'ioc' ? piece.venue : undefined}
       data-ioc={look === 'ioc' ? piece.name : undefined}
       {...rest}
     >

@@ -1,9 +1,10 @@
+import { groups, pairs } from 'd3-array';
 import { curveBasis, line } from 'd3-shape';
 import type { ReactElement } from 'react';
 import { bandBoxes, bandLabels } from './layout/bands.ts';
 import type { Box, Geometry } from './layout/geometry.ts';
 import type { Scene } from './layout/scene.ts';
-import { orderKey, shownKey } from './layout/token.ts';
+import { orderKey, shownKey, withKey } from './layout/token.ts';
 
 const curve = line().curve(curveBasis);
 
@@ -25,6 +26,24 @@ export function Hatches({ id }: { readonly id: string }): ReactElement {
         </pattern>
       ))}
     </>
+  );
+}
+
+/** Arches that join the parts of an order with reserve, over whoever stands between them. */
+function Ties({ scene }: { readonly scene: Scene }): ReactElement[] {
+  const parts = scene.pieces.filter((piece) => piece.inLine && (piece.main || piece.partOf !== undefined));
+  return groups(parts, (piece) => piece.name).flatMap(([, own]) =>
+    pairs(own).map(([a, b]) => {
+      const [from, to] = [a.y - a.height / 2, b.y - b.height / 2];
+      return (
+        <path
+          key={b.key}
+          className={`tie is-${b.side}`}
+          opacity={Math.min(a.opacity, b.opacity)}
+          d={`M${a.x} ${from}C${a.x} ${from - 14} ${b.x} ${to - 14} ${b.x} ${to}`}
+        />
+      );
+    }),
   );
 }
 
@@ -108,8 +127,9 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
           </g>
         );
       })}
+      <Ties scene={scene} />
       {scene.pieces.map((twin) => {
-        const ranked = twin.key === shownKey(twin.name) && chips.get(orderKey(twin.name));
+        const ranked = twin.key === shownKey(twin.name) && withKey(scene.pieces, orderKey(twin.name));
         return (
           ranked && (
             <path

@@ -8,7 +8,7 @@ import { bandBoxes } from './layout/bands.ts';
 import { inView, TRAY_HEIGHT } from './layout/geometry.ts';
 import type { Piece } from './layout/pieces.ts';
 import { pictureOf, type Stage } from './layout/stage.ts';
-import { orderKey } from './layout/token.ts';
+import { orderKey, withKey } from './layout/token.ts';
 import { Hatches, Links } from './Links.tsx';
 import { Headings, Legend, More, Tray } from './Margins.tsx';
 import { Bounds, SpreadShade } from './Market.tsx';
@@ -61,6 +61,7 @@ export function Picture({
 
   const draw = (piece: Piece): ReactElement => {
     const { key, look, price, description } = piece;
+    if (piece.taken) return <Chip key={key} piece={piece} role="img" aria-label={`${description}, taken`} />;
     if (look === 'quote' && price !== null)
       return <Pill key={key} {...{ piece, price, axis }} onMove={onMoveQuote} />;
     return <Chip key={key} piece={piece} {...pressable(description, (element) => onPress(piece, element))} />;
@@ -134,7 +135,7 @@ export function Picture({
         {told > 0 && (
           <g opacity={told}>
             {marks.rings.map(({ on, tone }) => {
-              const piece = pieces.find(({ key }) => key === on);
+              const piece = withKey(pieces, on);
               return piece && <Ring key={on} piece={piece} kind={`tone-${tone}`} />;
             })}
             <g clipPath={`url(#${id}rows)`}>

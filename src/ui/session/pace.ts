@@ -10,6 +10,7 @@ const BEAT_MS: Partial<Record<EngineEvent['kind'], number>> = {
   'trade-now': 1400,
   blocked: 1400,
   rejected: 1400,
+  refreshed: 1600,
   held: 1200,
   trade: 1000,
   cancelled: 1000,
@@ -17,12 +18,17 @@ const BEAT_MS: Partial<Record<EngineEvent['kind'], number>> = {
 };
 
 const RE_ENTRY_MS = 1600;
+/** Routed IOCs go out together, so those after the first follow quickly. */
+const FOLLOWING_IOC_MS = 1000;
+const ROUTED_TRADE_MS = 1400;
 
 /** How long a beat lasts at normal speed: the more it teaches, the longer. */
 export function beatLength(beat: Pick<Beat, 'lead'> | null): number {
   if (!beat) return PLAIN_MS;
   const { lead } = beat;
-  if ('cause' in lead && lead.cause === 're-entry') return RE_ENTRY_MS;
+  if ('cause' in lead && ['re-entry', 'return', 'react'].includes(lead.cause)) return RE_ENTRY_MS;
+  if (lead.kind === 'ioc-generated' && lead.venue !== null && lead.place > 1) return FOLLOWING_IOC_MS;
+  if (lead.kind === 'trade' && lead.how === 'routed') return ROUTED_TRADE_MS;
   return BEAT_MS[lead.kind] ?? PLAIN_MS;
 }
 

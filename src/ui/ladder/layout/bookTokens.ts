@@ -5,8 +5,8 @@ import { SIDE_WORDS } from '../../../explain/words.ts';
 import type { BookView, IocView, LevelView, OrderView } from '../../../timeline/snapshot.ts';
 import { orderIn } from './publicBook.ts';
 
-import { formatShares, ordinal } from './text.ts';
-import { iocKey, orderKey, quoteKey, reserveKey, shownKey, type Token } from './token.ts';
+import { formatShares, ordinal, shorten } from './text.ts';
+import { iocKey, orderKey, partKey, quoteKey, reserveKey, shownKey, type Token } from './token.ts';
 
 export function isFinished({ status }: OrderView): boolean {
   return status === 'filled' || status === 'cancelled' || status === 'rejected';
@@ -19,7 +19,7 @@ function tagsOf({ spec, tradeNow, ioc }: OrderView): string[] {
     spec.peg && { primary: 'PEG', market: 'MKT PEG', midpoint: 'MID' }[spec.peg.to],
     tradeNow && 'NOW',
     spec.minimum && `MIN ${formatShares(spec.minimum.size)}`,
-    spec.route && 'ROUTE',
+    spec.route && `ROUTE ${spec.route.toUpperCase()}`,
     spec.iso ? 'ISO' : ioc && 'IOC',
   ].filter((tag) => typeof tag === 'string');
 }
@@ -32,7 +32,15 @@ export function tokenOf(
   const { name, spec } = order;
   const description = `${name}: ${spec.side} ${formatShares(own.size)}, ${state}`;
   const base = { key: orderKey(name), side: spec.side, name, inLine: false, main: true };
-  return { ...base, count: own.main === false ? 0 : 1, tags: tagsOf(order), description, ...own };
+  const further = own.main === false && (own.look === 'shown' || own.look === 'hidden');
+  return {
+    ...base,
+    ...(further && { partOf: name }),
+    count: own.main === false ? 0 : 1,
+    tags: tagsOf(order),
+    description,
+    ...own,
+  };
 }
 
 function queueTokens(book: BookView, { parts, price }: LevelView): Token[] {
@@ -44,15 +52,17 @@ function queueTokens(book: BookView, { parts, price }: LevelView): Token[] {
     seen.add(order.name);
     const hidden = part.reserve || order.shown !== price;
     const range = order.rangeEnd === null ? '' : `, range to ${formatPrice(order.rangeEnd)}`;
-    const state = `${ordinal(index + 1)} in line at ${formatPrice(price)}${hidden ? ', hidden' : ''}${range}`;
-    const laterKey = part.reserve ? reserveKey(order.name) : `part ${order.name} ${part.timestamp}`;
+    const state = `${ordinal(index + 1)} in line at ${formatPrice(price)}${part.reserve ? ', in reserve' : hidden ? ', hidden' : ''}${range}`;
+    const first = part.timestamp === order.timestamp;
+    const ownKey = first ? orderKey(order.name) : partKey(order.name, part.timestamp);
     return tokenOf(order, state, {
       look: hidden ? 'hidden' : 'shown',
       size: part.size,
       price,
       inLine: true,
       main,
-      ...(main ? {} : { key: laterKey, tags: part.reserve ? ['RESERVE'] : [] }),
+      key: part.reserve ? reserveKey(order.name) : ownKey,
+      tags: [...(part.reserve ? ['RESERVE'] : []), ...(main ? tagsOf(order) : [])],
     });
   });
 }
@@ -65,7 +75,8 @@ function iocToken(ioc: IocView): Token {
     side: ioc.side,
     name: ioc.order,
     size: ioc.size,
-    tags: ioc.iso ? ['ISO'] : [],
+    tags: [...(ioc.venue === null ? [] : [`TO ${shorten(ioc.venue, 6)}`]), ...(ioc.iso ? ['ISO'] : [])],
+    ...(ioc.venue !== null && { venue: ioc.venue }),
     price: ioc.price,
     inLine: false,
     main: false,
@@ -114,6 +125,11 @@ function looseTokens(book: BookView, order: OrderView): Token[] {
     }
     return tokens;
   }
+  if (book.iocs.some((ioc) => ioc.order === name && ioc.orderOffBook)) {
+    const [state, tag] =
+      offBook > 0 ? ['withheld, off the book', 'WITHHELD'] : ['off the book, in flight', 'OFF THE BOOK'];
+    return [tokenOf(order, state, { look: 'lifted', size: offBook, price, tags: [tag] })];
+  }
   if (offBook === 0) {
     return [
       tokenOf(order, 'all its shares in flight', {
@@ -123,6 +139,11 @@ function looseTokens(book: BookView, order: OrderView): Token[] {
         tags: ['IN FLIGHT'],
         inLine: ranked !== null,
       }),
+    ];
+  }
+  if (order.spec.route && (ranked !== null || order.filled > 0)) {
+    return [
+      tokenOf(order, 'off the book', { look: 'entering', size: offBook, price, tags: ['OFF THE BOOK'] }),
     ];
   }
   if (ranked === null || ranked !== price) {

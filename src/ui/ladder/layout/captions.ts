@@ -74,6 +74,7 @@ export function placeWords(posted: Posted, { book, before }: Shot): string {
   if (posted.cause === 'arrival') return `${now} in line`;
   if (posted.cause === 'resume') return `${now} in line, same timestamp`;
   const was = orderIn(before, posted.order);
+  if (posted.cause === 'return' && was?.timestamp === null) return `posts only now\n${now} in line`;
   if (index < 0 || was?.ranked !== posted.ranked || was.timestamp === null)
     return `${now} in line\nnew timestamp`;
 

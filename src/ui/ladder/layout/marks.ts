@@ -15,7 +15,7 @@ import { placeNote, type Anchor, type Note } from './notes.ts';
 import { TRAY_LABEL_WIDTH, type Piece } from './pieces.ts';
 import type { Scene } from './scene.ts';
 import type { Remark, Tone } from './story.ts';
-import { iocKey, orderKey, reserveKey } from './token.ts';
+import { iocKey, laneOf, withKey } from './token.ts';
 
 /** A cubic curve. */
 export type Curve = readonly [Point, Point, Point, Point];
@@ -74,10 +74,7 @@ export function marksOf(
   axis: Axis,
   geometry: Geometry,
 ): Marks {
-  const find = (among: Scene, key: string | null): Piece | undefined =>
-    among.pieces.find((piece) => piece.key === key) ??
-    // The last part of an order with reserve goes by the order's own key.
-    among.pieces.find((piece) => reserveKey(piece.name) === key && piece.key === orderKey(piece.name));
+  const find = (among: Scene, key: string | null): Piece | undefined => withKey(among.pieces, key);
   const seen = (piece: Piece): boolean => piece.price === null || inView(geometry, piece.y);
 
   const arrows = story.flatMap((remark): Arrow[] => {
@@ -89,7 +86,7 @@ export function marksOf(
       return curve ? [{ kind: 'trail', tone, curve }] : [];
     }
     if (kind !== 'arrow' && kind !== 'barred') return [];
-    const [from, to] = [find(scene, remark.from), find(scene, remark.to)];
+    const [from, to] = [find(scene, remark.from) ?? find(before, remark.from), find(scene, remark.to)];
     return from && to ? [{ kind, tone, curve: across(from, to, geometry) }] : [];
   });
 
@@ -128,7 +125,10 @@ export function marksOf(
     if (!anchor || !seen(anchor)) return null;
     return {
       ...anchor,
-      heading: anchor.price === null ? 1 : outward(anchor.side) * (anchor.look === 'quote' ? -1 : 1),
+      heading:
+        anchor.price === null
+          ? 1
+          : outward(laneOf(anchor)) * (anchor.look === 'quote' || anchor.venue !== undefined ? -1 : 1),
     };
   };
   const rowAnchor = (y: number): Anchor | null =>

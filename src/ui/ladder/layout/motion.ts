@@ -4,7 +4,7 @@ import { clamp, GAP, mix, onward, outward } from './geometry.ts';
 import type { Piece } from './pieces.ts';
 import type { Scene } from './scene.ts';
 import { scriptOf, type Phase } from './script.ts';
-import { orderKey } from './token.ts';
+import { orderKey, reserveKey, withKey } from './token.ts';
 
 const within = ([start, end]: Phase, t: number): number => clamp((t - start) / (end - start), 0, 1);
 
@@ -44,7 +44,7 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
   const partOf = (key: string): number => easeCubicInOut(within(script.stars[key] ?? script.others, t));
 
   const travel = (a: Piece, b: Piece, part: number): Piece => {
-    const shape = t < script.turn ? a : b;
+    const shape = { ...(t < script.turn ? a : b), key: b.key, main: b.main, partOf: b.partOf };
     // A chip that goes to the back of a line first passes its neighbours, clear of them, and then drops in.
     if (lead?.kind === 'posted' && b.key === orderKey(lead.order) && Math.abs(a.x - b.x) > a.width / 2) {
       const [rise, pass, drop] = [within([0, 0.15], t), within([0.05, 0.55], t), within([0.5, 0.75], t)];
@@ -61,9 +61,15 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
 
   const arriving = (piece: Piece): Piece => {
     const part = partOf(piece.key);
-    const parent = piece.main
-      ? undefined
-      : (earlier.get(orderKey(piece.name)) ?? later.get(orderKey(piece.name)));
+    const reserve = lead?.kind === 'refreshed' ? earlier.get(reserveKey(piece.name)) : undefined;
+    if (reserve && piece.key in script.stars) {
+      // RES-2: the new part lifts out of the reserve, and drops into the line.
+      const y = piece.y + onward(piece.side) * (piece.height + GAP) * Math.sin(Math.PI * part);
+      const [opacity, scale] = [within([0, 0.02], part), mix(0.5, 1, within([0, 0.4], part))];
+      return { ...piece, x: mix(reserve.x, piece.x, part), y, opacity, scale };
+    }
+    const own = orderKey(piece.name);
+    const parent = piece.main ? undefined : (withKey(from.pieces, own) ?? withKey(to.pieces, own));
     if (parent && piece.look !== 'quote' && piece.look !== 'crowd' && piece.key !== parent.key) {
       const [opacity, scale] = [within([0, 0.02], part), mix(0.35, 1, within([0, 0.4], part))];
       return { ...piece, x: mix(parent.x, piece.x, part), y: mix(parent.y, piece.y, part), opacity, scale };
@@ -74,7 +80,7 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
 
   const leaving = (piece: Piece): Piece => {
     const part = partOf(piece.key);
-    const home = piece.look === 'ioc' ? later.get(orderKey(piece.name)) : undefined;
+    const home = piece.look === 'ioc' ? withKey(to.pieces, orderKey(piece.name)) : undefined;
     if (!home) return { ...piece, main: false, opacity: 1 - Math.min(1, 2 * part) };
     return {
       ...piece,
@@ -85,9 +91,11 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
     };
   };
 
+  const { strike } = script;
+  const maker = strike && (withKey(to.pieces, strike.maker) ?? withKey(from.pieces, strike.maker));
+  const taker = strike && withKey(to.pieces, strike.taker);
   const striking = (piece: Piece): Piece => {
-    const maker = script.strike && (later.get(script.strike.maker) ?? earlier.get(script.strike.maker));
-    if (!maker || piece.key !== script.strike?.taker) return piece;
+    if (!maker || piece.key !== taker?.key) return piece;
     const reach = t < 0.55 ? easeQuadIn(within([0.05, 0.45], t)) : 1 - easeCubicInOut(within([0.55, 0.9], t));
     const contact = maker.x + outward(piece.side) * ((maker.width + piece.width) / 2 - 4);
     return { ...piece, x: mix(piece.x, contact, reach), y: mix(piece.y, maker.y, reach) };
@@ -95,7 +103,7 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
 
   const pieces = [
     ...to.pieces.map((b) => {
-      const a = earlier.get(b.key);
+      const a = earlier.get(b.key) ?? (b.key === orderKey(b.name) ? withKey(from.pieces, b.key) : undefined);
       return striking(a ? travel(a, b, partOf(b.key)) : arriving(b));
     }),
     ...from.pieces.filter((a) => !later.has(a.key)).map(leaving),

@@ -1,6 +1,6 @@
 import { least, max, sum } from 'd3-array';
 import type { Side } from '../../../engine/side.ts';
-import { clamp, onward, overlap, type Box, type Geometry, type Point } from './geometry.ts';
+import { clamp, onward, overlap, mix, type Box, type Geometry, type Point } from './geometry.ts';
 import type { Tone } from './story.ts';
 import { textWidth } from './text.ts';
 
@@ -14,6 +14,9 @@ export interface Note extends Box {
 
 /** `heading` is the way along its row in which there is likely to be room. */
 export type Anchor = Box & { readonly side: Side; readonly heading: number };
+
+/** A pointer that runs over another chip would seem to point at that one. */
+const CROSSING_COST = 600;
 
 /** Puts a note beside its anchor, on the nearest spot that covers least. It would rather cover `links` than what is `taken`. */
 export function placeNote(
@@ -51,8 +54,17 @@ export function placeNote(
     const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
     // On another row, a note next to a chip would seem to speak of that chip.
     const padded = { ...spot, width: width + (spot.y === anchor.y ? 4 : 48), height: height + 2 };
+    const target = targetOf(spot);
+    const pointer = [0.2, 0.4, 0.6].map((part) => ({
+      x: mix(target.x, clamp(target.x, spot.x - width / 2, spot.x + width / 2), part),
+      y: mix(target.y, clamp(target.y, spot.y - height / 2, spot.y + height / 2), part),
+      width: 1,
+      height: 1,
+    }));
+    const crossed = taken.filter((box) => box.height > 10 && pointer.some((dot) => overlap(dot, box) > 0));
     return (
       gap +
+      CROSSING_COST * crossed.length +
       Math.abs(spot.x - anchor.x) / 8 +
       sum(taken, (box) => overlap(padded, box)) / 2 +
       sum(links, (box) => overlap(spot, box)) / 40 +

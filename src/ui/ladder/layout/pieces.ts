@@ -6,7 +6,7 @@ import type { Axis } from './frame.ts';
 import { clamp, GAP, laneWidth, MARGIN, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
 import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
-import { orderKey, type Token } from './token.ts';
+import { laneOf, orderKey, type Token } from './token.ts';
 
 /** A token in its place. */
 export interface Piece extends Token, Box {
@@ -55,7 +55,7 @@ function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[
 }
 
 function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, open }: Arrangement): Slot[] {
-  const { side, price } = row[0] as Token;
+  const [side, { price }] = [laneOf(row[0] as Token), row[0] as Token];
   const lane = laneWidth(geometry);
   const pills = pillSlots(
     row.filter((token) => token.look === 'quote'),
@@ -64,7 +64,8 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
   );
   const chips = [
     ...row.filter((token) => token.inLine),
-    ...row.filter((token) => !token.inLine && token.look !== 'quote'),
+    ...row.filter((token) => !token.inLine && token.look !== 'quote' && token.venue === undefined),
+    ...row.filter((token) => token.venue !== undefined).reverse(),
   ];
   const level = book.levels[side].find((candidate) => candidate.price === price);
   const unlisted = level && {
@@ -81,7 +82,7 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
 /** How many rows the opened level needs. */
 export function openLines(tokens: readonly Token[], book: BookView, arrangement: Arrangement): number {
   const { open } = arrangement;
-  const row = tokens.filter((token) => token.side === open?.side && token.price === open.price);
+  const row = tokens.filter((token) => laneOf(token) === open?.side && token.price === open.price);
   if (row.length === 0 || open?.price === null) return 1;
   return 1 + (max(rowSlots(row, book, arrangement), (slot) => slot.line) ?? 0);
 }
@@ -103,7 +104,7 @@ function trayPieces(tokens: readonly Token[], { geometry, pinned, open }: Arrang
   }));
 }
 
-/** Gives every token a place. What is out of line slides out to its order's column, where its band is. */
+/** Gives every token a place. What is out of line slides out to its order's column, where its band is, and a routed IOC out to the pills. */
 export function piecesOf(
   tokens: readonly Token[],
   book: BookView,
@@ -112,10 +113,17 @@ export function piecesOf(
 ): Piece[] {
   const { geometry } = arrangement;
   const onLadder = tokens.filter((token) => token.price !== null);
-  const rows = groups(onLadder, (token) => `${token.side} ${token.price}`).map(([, row]) =>
+  const rows = groups(onLadder, (token) => `${laneOf(token)} ${token.price}`).map(([, row]) =>
     rowSlots(row, book, arrangement),
   );
-  const columns = new Map(rows.flat().map((slot) => [slot.token.key, slot.offset + slot.face.width / 2]));
+  const columns = new Map(
+    rows
+      .flat()
+      .map(({ token, offset, face }) => [
+        token.main ? orderKey(token.name) : token.key,
+        offset + face.width / 2,
+      ]),
+  );
   const pieces = rows.flatMap((slots) => {
     let wall = laneWidth(geometry) + GAP;
     const placed = slots.toSorted((a, b) => b.offset - a.offset);
@@ -123,7 +131,8 @@ export function piecesOf(
     for (const slot of placed) {
       const { token, face } = slot;
       const slides = !token.inLine && token.look !== 'quote' && slots.every(({ line }) => line === 0);
-      const wanted = slides ? (columns.get(orderKey(token.name)) ?? 0) - face.width / 2 : 0;
+      const column = token.venue === undefined ? (columns.get(orderKey(token.name)) ?? 0) : Infinity;
+      const wanted = slides ? column - face.width / 2 : 0;
       wall = clamp(wanted, slot.offset, wall - GAP - face.width);
       offsets.set(slot, wall);
     }
@@ -132,7 +141,7 @@ export function piecesOf(
       return {
         ...token,
         face,
-        x: xAt(geometry, token.side, (offsets.get(slot) ?? 0) + face.width / 2),
+        x: xAt(geometry, laneOf(token), (offsets.get(slot) ?? 0) + face.width / 2),
         y: axis.y(token.price as Price) + line * geometry.rowHeight,
         width: face.width,
         height: geometry.chipHeight,

@@ -20,14 +20,22 @@ function shownLevels(book: BookView, side: Side): LevelView[] {
     );
   return groups(shown, ({ price }) => price).map(([price, members]) => {
     const parts = members.map(({ part }) => part);
-    return { price, parts, count: parts.length, size: sum(parts, (part) => part.size) };
+    const totals = book.levels[side].flatMap((level) => level.shown).filter((total) => total.price === price);
+    const all = { price, count: sum(totals, ({ count }) => count), size: sum(totals, ({ size }) => size) };
+    return { ...all, parts, shown: [all] };
   });
 }
 
-function plainOrder(side: Side, price: Price, part: PartView): OrderView {
+function plainOrder(
+  side: Side,
+  price: Price,
+  parts: readonly PartView[],
+  timestamp: number | null,
+): OrderView {
+  const [name, size] = [parts[0]?.order ?? '', sum(parts, (part) => part.size)];
   return {
-    name: part.order,
-    spec: { name: part.order, side, size: part.size, type: 'price-to-comply', limit: price },
+    name,
+    spec: { name, side, size, type: 'price-to-comply', limit: price },
     status: 'resting',
     reason: null,
     displayed: true,
@@ -38,8 +46,8 @@ function plainOrder(side: Side, price: Price, part: PartView): OrderView {
     shown: price,
     rangeEnd: null,
     collar: null,
-    timestamp: part.timestamp,
-    onBook: part.size,
+    timestamp,
+    onBook: size,
     offBook: 0,
     inFlight: 0,
     filled: 0,
@@ -52,7 +60,10 @@ export function publicBook(book: BookView): BookView {
   const levels = { buy: shownLevels(book, 'buy'), sell: shownLevels(book, 'sell') };
   const ordersOf = (side: Side): [string, OrderView][] =>
     levels[side].flatMap(({ price, parts }) =>
-      parts.map((part): [string, OrderView] => [part.order, plainOrder(side, price, part)]),
+      groups(parts, (part) => part.order).map(([name, own]): [string, OrderView] => [
+        name,
+        plainOrder(side, price, own, orderIn(book, name)?.timestamp ?? null),
+      ]),
     );
   const shownOnly = (quote: QuoteSide | null): QuoteSide | null => quote && { ...quote, hidden: 0 };
   return {

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { GAP } from './geometry.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
-import type { Token } from './token.ts';
+import { laneOf, type Token } from './token.ts';
 
 /** Everything on one line; the tags under the name and size; or the size under the name. */
 export type Density = 'wide' | 'snug' | 'narrow';
@@ -19,13 +19,21 @@ export interface Face {
 
 export function faceOf(token: Token, wanted: Density): Face {
   const density =
-    wanted === 'wide' && token.look !== 'held' && token.tags.join(' ').length > 8 ? 'snug' : wanted;
+    wanted === 'wide' &&
+    token.look !== 'held' &&
+    (token.venue !== undefined || token.tags.join(' ').length > 7)
+      ? 'snug'
+      : wanted;
   const name = shorten(token.name, { wide: 9, snug: 7, narrow: 5 }[density]);
   const title = token.look === 'ioc' || token.look === 'ioc-ghost' ? `${name}’s IOC` : name;
-  const amount = token.size === 0 && token.look === 'ghost' && token.inLine ? '' : formatShares(token.size);
+  const empty = token.size === 0 && (token.look === 'lifted' || token.tags[0] === 'FILLED' || token.inLine);
+  const amount = empty ? '' : formatShares(token.size);
   if (density === 'narrow') {
-    const width = Math.max(36, textWidth(title, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
-    return { density, title, amount, tagLine: '', width };
+    // With no room for tags, a routed IOC is known by its venue.
+    const top = token.venue === undefined ? title : `to ${shorten(token.venue, 5)}`;
+    const foot = token.venue !== undefined && token.tags.includes('ISO') ? `${amount} ISO` : amount;
+    const width = Math.max(36, textWidth(top, FONT.narrow) + 10, textWidth(foot, FONT.narrow) + 10);
+    return { density, title: top, amount: foot, tagLine: '', width };
   }
   const tagLine = token.tags.slice(0, 3).join(' · ');
   const [words, tags] = [textWidth(`${title} ${amount}`, FONT[density]), textWidth(tagLine, FONT.tag)];
@@ -74,8 +82,20 @@ function crowdOf(
   place: string,
   own: Pick<Token, 'name' | 'size' | 'count' | 'description'>,
 ): Token {
-  const key = `crowd ${like.side} ${like.price} ${place}`;
-  return { ...like, ...own, key, look: 'crowd', tags: [], main: false, countdown: undefined };
+  const side = laneOf(like);
+  const key = `crowd ${side} ${like.price} ${place}`;
+  return {
+    ...like,
+    ...own,
+    key,
+    side,
+    look: 'crowd',
+    tags: [],
+    main: false,
+    countdown: undefined,
+    venue: undefined,
+    partOf: undefined,
+  };
 }
 
 /** Replaces each run of tokens that are not kept with a count, so that a kept one still stands in its true place. */

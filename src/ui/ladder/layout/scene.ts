@@ -84,7 +84,7 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
     return order ? [{ chip, order }] : [];
   });
 
-  const bandOf = (chip: Piece, { name, rangeEnd }: OrderView): Band[] => {
+  const bandOf = (chip: Piece, { name, rangeEnd, spec, onBook }: OrderView): Band[] => {
     if (rangeEnd === null || (chip.look === 'entering' && chip.price === rangeEnd)) return [];
     const farEdge = (price: Price): number =>
       axis.y(price) + onward(chip.side) * (geometry.rowHeight / 2 - 1);
@@ -92,8 +92,11 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
     const [top, bottom] = [Math.min(endY, chip.y), Math.max(endY, chip.y)];
     if (bottom < geometry.top || top > geometry.bottom) return [];
     const away = book.away[opposite(chip.side)];
+    const mayRoute = spec.route === 'reactive' || (spec.route !== undefined && onBook === 0);
     const greyY =
-      away !== null && beyond(chip.side, rangeEnd, away) ? clamp(farEdge(away), top, bottom) : endY;
+      !mayRoute && away !== null && beyond(chip.side, rangeEnd, away)
+        ? clamp(farEdge(away), top, bottom)
+        : endY;
     const lit =
       book.iocs.some((ioc) => ioc.order === name && ioc.venue === null) ||
       (lead?.kind === 'trade' && lead.how === 'discretionary-ioc' && lead.taker === name);

@@ -1,6 +1,6 @@
 import type { EngineEvent } from '../../../engine/events.ts';
 import { partiesOf } from './story.ts';
-import { iocKey, orderKey } from './token.ts';
+import { iocKey, orderKey, partKey } from './token.ts';
 
 /** A stretch of a beat's motion, which runs from 0 to 1. */
 export type Phase = readonly [start: number, end: number];
@@ -31,7 +31,19 @@ export function scriptOf(lead: EngineEvent | null): Script {
       return { stars: { [key]: [0.12, 0.85] }, others: [0, 0.2], turn: 0.2, told: [0.8, 1] };
     }
     case 'ioc-returned':
-      return { stars: { [ioc]: [0.05, 0.8] }, others: [0, 0.5], turn: 0.7, told: [0.75, 0.95] };
+      return {
+        stars: { [lead.venue === null ? ioc : iocKey(lead.order, lead.ioc)]: [0.05, 0.8] },
+        others: [0, 0.5],
+        turn: 0.7,
+        told: [0.75, 0.95],
+      };
+    case 'refreshed':
+      return {
+        stars: { [partKey(lead.order, lead.timestamp)]: [0.1, 0.8] },
+        others: [0.2, 0.6],
+        turn: 0.25,
+        told: [0.75, 0.95],
+      };
     case 'lifted':
       return {
         stars: { [chip]: [0, 0.45], [ioc]: [0.2, 0.5] },

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { EDITIONS } from '../../../engine/commands.ts';
 import { price } from '../../../engine/price.ts';
 import { randomCommands } from '../../../engine/testing/random-commands.ts';
 import { BOTH_SIDES, textOf } from '../../../timeline/testing/timelines.ts';
@@ -32,7 +33,11 @@ function faultsOf(stage: Stage): string[] {
 describe('any book', () => {
   it.each([1, 2, 3, 4, 5, 6, 7, 8])('keeps chips apart and the action in view, with seed %i', (seed) => {
     const width = seed % 2 ? 640 : 440;
-    expect(stagesOf(textOf(randomCommands(seed, 80)), { width }).flatMap(faultsOf)).toEqual([]);
+    expect(
+      stagesOf(`rules ${EDITIONS[(seed >> 1) % EDITIONS.length]}\n${textOf(randomCommands(seed, 80))}`, {
+        width,
+      }).flatMap(faultsOf),
+    ).toEqual([]);
   });
 });
 
@@ -77,6 +82,12 @@ M: buy 200 peg midpoint
 C: buy 100 @ 11.07`;
     const plain = 'quote 10.98 x 11.05\nA: buy 500 @ 11.00\nP: buy 100 @ 10.98\nC: buy 100 @ 11.04';
     expect(drawn(secret)).toEqual(drawn(plain));
+  });
+
+  it('counts all that is shown in a book too big to list, and no reserve', () => {
+    const text = 'buy 500 @ 11.00 show 100\n'.repeat(601) + 'buy 100 @ 11.00 hidden';
+    const { pieces } = lastStage(turn(text), { view: 'public' }).scene;
+    expect(pieces.reduce((total, piece) => total + piece.size, 0)).toBe(60_100);
   });
 
   it('prints a trade with a hidden order, and names nobody', () => {

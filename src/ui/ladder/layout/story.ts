@@ -1,13 +1,13 @@
 import type { EngineEvent, Quoted, Trade } from '../../../engine/events.ts';
 import { formatPrice, type Price } from '../../../engine/price.ts';
-import { opposite, SIDES } from '../../../engine/side.ts';
+import { opposite, reaches, SIDES } from '../../../engine/side.ts';
 import { agree, SIDE_WORDS } from '../../../explain/words.ts';
 import { isFinished } from './bookTokens.ts';
 import { CAUSES, LACKS, obstacleWords, placeWords, REASONS } from './captions.ts';
 import { orderIn } from './publicBook.ts';
 import type { Shot } from './shot.ts';
 import { formatShares, shorten } from './text.ts';
-import { iocKey, orderKey, quoteKey, reserveKey } from './token.ts';
+import { iocKey, orderKey, partKey, quoteKey, reserveKey } from './token.ts';
 
 export type Tone = 'plain' | 'ioc' | 'trade' | 'warn' | 'bad';
 
@@ -36,15 +36,23 @@ export function partiesOf(trade: Trade): { readonly taker: string; readonly make
     taker: trade.ioc === null ? orderKey(trade.taker) : iocKey(trade.taker, routed ? trade.ioc : null),
     maker: routed
       ? quoteKey(trade.maker, opposite(trade.takerSide))
-      : (trade.makerReserve ? reserveKey : orderKey)(trade.maker),
+      : trade.makerReserve
+        ? reserveKey(trade.maker)
+        : partKey(trade.maker, trade.makerTimestamp),
   };
 }
 
-function tradeRemarks(trade: Trade, { book, view }: Shot): Remark[] {
+function tradeRemarks(trade: Trade, { book, before, view }: Shot): Remark[] {
   const text = `${formatShares(trade.size)} @ ${formatPrice(trade.price)}`;
   const print = { kind: 'print', price: trade.price, text, tone: 'trade' } as const;
   if (view === 'public') return [{ ...print, on: null }];
   const { taker, maker } = partiesOf(trade);
+  if (trade.how === 'routed') {
+    const quote = before.quotes.find(({ venue }) => venue === trade.maker)?.[opposite(trade.takerSide)];
+    const found = trade.size - (quote?.size ?? trade.size);
+    const hidden = found > 0 ? `\n${formatShares(found)} were hidden` : '';
+    return [ring(taker, 'ioc'), ring(maker, 'trade'), { ...print, text: text + hidden, on: taker }];
+  }
   const role = (word: string, name: string): string =>
     orderIn(book, name)?.status === 'filled' ? `${word}, filled` : word;
   const tone = trade.ioc === null ? 'plain' : 'ioc';
@@ -54,7 +62,7 @@ function tradeRemarks(trade: Trade, { book, view }: Shot): Remark[] {
     { kind: 'arrow', from: taker, to: maker, tone: trade.ioc === null ? 'trade' : 'ioc' },
     ring(maker, 'trade'),
     note(taker, stays && trade.ioc === null ? 'taker, keeps its place' : role('taker', trade.taker), tone),
-    note(maker, role('maker', trade.maker)),
+    note(maker, role(trade.makerReserve ? 'maker, from reserve' : 'maker', trade.maker)),
     { ...print, on: maker },
     ...(stays && trade.ioc !== null && landed ? said(orderKey(trade.taker), 'kept its place') : []),
   ];
@@ -70,19 +78,38 @@ function quoteRemarks({ quote, previous }: Quoted): Remark[] {
   });
 }
 
+/** ROUTE-5: the posted routable orders that a new quote has come within reach of. A peg may yet be entered as new. */
+function reachRemarks({ book, before }: Shot): Remark[] {
+  const reached = Object.values(book.orders).filter(({ spec, onBook, rangeEnd, price, ranked }) => {
+    const reach = rangeEnd ?? price;
+    if (!spec.route || spec.peg || onBook === 0 || reach === null || ranked !== price) return false;
+    const within = ({ away }: Shot['book']): boolean => {
+      const quote = away[opposite(spec.side)];
+      return quote !== null && reaches(spec.side, reach, quote);
+    };
+    return within(book) && !within(before);
+  });
+  return reached
+    .slice(0, 3)
+    .flatMap(({ name, spec }) =>
+      spec.route === 'reactive' ? said(orderKey(name), 'in reach', 'warn') : said(orderKey(name), 'stays'),
+    );
+}
+
 function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
   if (event.kind === 'trade') return tradeRemarks(event, shot);
   if (event.kind === 'clock' || event.kind === 'setting') return [];
-  if (event.kind === 'quote') return quoteRemarks(event);
+  if (event.kind === 'quote') return [...quoteRemarks(event), ...reachRemarks(shot)];
   const chip = orderKey(event.order);
   const order = orderIn(shot.book, event.order);
   switch (event.kind) {
     case 'accepted':
       return said(chip, 'arriving\nnot yet in line');
     case 'entered':
+      if (event.cause === 'react') return said(chip, 'reactive\nleaves the book', 'warn');
       return [trail(chip), ...said(chip, `${CAUSES[event.cause]}\nnot yet in line`)];
     case 'posted': {
-      const tone = event.cause === 're-entry' ? 'warn' : 'plain';
+      const tone = event.cause === 're-entry' || event.cause === 'return' ? 'warn' : 'plain';
       return [
         ...(event.cause === 'arrival' ? [] : [trail(chip, tone)]),
         ...said(chip, placeWords(event, shot), tone),
@@ -102,28 +129,35 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
       ];
     }
     case 'ioc-generated': {
-      const from = iocKey(event.order, event.venue === null ? null : event.ioc);
-      const targets =
-        event.venue === null
-          ? event.targets.slice(0, 4).map((target) => orderKey(target.order))
-          : [quoteKey(event.venue, opposite(order?.spec.side ?? 'buy'))];
+      if (event.venue !== null) {
+        const ioc = iocKey(event.order, event.ioc);
+        return [
+          // Later arrows would run over the IOCs that are already there.
+          ...(event.place === 1 ? [{ kind: 'arrow', from: chip, to: ioc, tone: 'ioc' } as const] : []),
+          ring(quoteKey(event.venue, opposite(order?.spec.side ?? 'buy')), 'ioc'),
+          note(ioc, event.iso ? 'routed\nas an ISO' : 'routed', 'ioc'),
+        ];
+      }
+      const from = iocKey(event.order);
+      const targets = [...new Set(event.targets.map((target) => orderKey(target.order)))].slice(0, 4);
+      const whole = ['OLD-3', 'OLD-4', 'OLD-5'].includes(event.rule);
+      const gone = event.rule === 'OLD-3' ? 'not posted yet' : 'leaves the book';
       const rest = order?.onBook
         ? `${formatShares(order.onBook)} ${agree(order.onBook, 'stay')} in line`
         : null;
       return [
         ...targets.flatMap((to): Remark[] => [{ kind: 'arrow', from, to, tone: 'ioc' }, ring(to, 'ioc')]),
-        note(
-          from,
-          event.venue === null ? 'Discretionary IOC' : `routed to ${shorten(event.venue, 10)}`,
-          'ioc',
-        ),
+        note(from, whole ? 'Discretionary IOC\nfor the whole size' : 'Discretionary IOC', 'ioc'),
         ...(rest === null ? [] : said(chip, rest)),
+        ...(whole ? said(chip, gone, 'warn') : []),
       ];
     }
     case 'ioc-returned': {
       const on = order?.onBook ? iocKey(event.order) : chip;
       return [
-        trail(on, 'ioc'),
+        event.venue === null
+          ? trail(on, 'ioc')
+          : { kind: 'arrow', from: iocKey(event.order, event.ioc), to: on, tone: 'ioc' },
         note(on, `${formatShares(event.unfilled)} unfilled\n${agree(event.unfilled, 'come')} back`, 'ioc'),
       ];
     }
@@ -157,7 +191,19 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
     case 'collar-set':
       return said(chip, `collar ${formatPrice(event.collar)}`);
     case 'refreshed':
-      return said(chip, `shows ${formatShares(event.size)} more\nnew timestamp`);
+      return [
+        ...said(
+          partKey(event.order, event.timestamp),
+          `${formatShares(event.size)} from reserve\nnew timestamp`,
+          'warn',
+        ),
+        ...(order &&
+        shot.before.levels[order.spec.side].some(({ parts }) =>
+          parts.some((part) => part.order === order.name && !part.reserve),
+        )
+          ? [note(chip, 'keeps its place')]
+          : []),
+      ];
     case 'ignored':
       return order && !isFinished(order) ? said(chip, 'nothing changes') : [];
   }

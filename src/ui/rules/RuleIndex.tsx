@@ -40,7 +40,7 @@ export function RuleIndex({ current, query, onQuery }: RuleIndexProps): ReactEle
           value={query}
           onChange={(event) => onQuery(event.target.value)}
           onKeyDown={({ key }) => {
-            if (key === 'Enter' && found[0]) location.hash = addressOf(found[0]);
+            if (key === 'Enter' && found[0]) location.assign(addressOf(found[0]));
           }}
         />
         <Segmented label="Standing" value={standing} options={STANDINGS} onChange={setStanding} />

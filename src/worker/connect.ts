@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Timeline } from '../timeline/timeline.ts';
+import { failureOf } from './failure.ts';
 import TimelineWorker from './timeline.worker.ts?worker';
 
 /** A timeline whose answers come later. */
@@ -13,12 +14,7 @@ let host: { readonly Timeline: Remote<typeof Timeline>; readonly failed: Promise
 
 function startWorker(): NonNullable<typeof host> {
   const worker = new TimelineWorker();
-  const failed = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', (event) =>
-      reject(new Error(event.message || 'the engine did not load')),
-    );
-  });
-  return { Timeline: wrap<typeof Timeline>(worker), failed };
+  return { Timeline: wrap<typeof Timeline>(worker), failed: failureOf(worker) };
 }
 
 /** A new, empty timeline. They all share one worker. */

@@ -14,6 +14,11 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     View: lazy(async () => ({ default: (await import('../sandbox/Sandbox.tsx')).Sandbox })),
   },
   {
+    path: 'compare',
+    label: 'Compare',
+    View: lazy(async () => ({ default: (await import('../compare/Compare.tsx')).Compare })),
+  },
+  {
     path: 'rules',
     label: 'Rules',
     View: lazy(async () => ({ default: (await import('../rules/Rules.tsx')).Rules })),

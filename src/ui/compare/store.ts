@@ -1,0 +1,107 @@
+import { create } from 'zustand';
+import type { RuleId } from '../../engine/rules.ts';
+import type { Frame, Report, Request } from '../../timeline/compare/comparison.ts';
+import { askComparison } from '../../worker/connect-comparison.ts';
+import { beatLength } from '../session/pace.ts';
+import type { Session } from '../session/types.ts';
+
+/** A parting is the lesson, so playback lingers on it. */
+const PARTING_MS = 3000;
+
+interface CompareState extends Pick<Session, 'playing' | 'speed' | 'move' | 'selected' | 'failure'> {
+  /** Null until the worker first answers. */
+  readonly shown: { readonly request: Request; readonly report: Report; readonly frame: Frame } | null;
+}
+
+export const useCompare = create<CompareState>(() => ({
+  shown: null,
+  playing: false,
+  speed: 1,
+  move: 'jump',
+  selected: null,
+  failure: null,
+}));
+
+const { getState, setState } = useCompare;
+
+/** Where the playhead is bound, so that quick steps build on each other. */
+let wanted = 0;
+/** Counts requests, so that only the latest answer is shown. */
+let asked = 0;
+let opening = false;
+
+function fail(error: unknown): void {
+  setState({ failure: error instanceof Error ? error.message : String(error), playing: false });
+}
+
+/** Opens on the parting that `rule` causes, else on the first, else at the end. */
+export async function openComparison(request: Request, rule?: RuleId): Promise<void> {
+  const ticket = ++asked;
+  opening = true;
+  setState({ playing: false });
+  try {
+    const report = await askComparison((comparison) => comparison.open(request));
+    const { partings, length } = report;
+    const point = partings.find(({ causes }) => causes.some((cause) => cause.rule === rule)) ?? partings[0];
+    const frame = await askComparison((comparison) => comparison.frame(point?.beat ?? length));
+    if (ticket !== asked) return;
+    wanted = frame.position;
+    setState({ shown: { request, report, frame }, move: 'jump', selected: null, failure: null });
+  } catch (error) {
+    if (ticket === asked) fail(error);
+  } finally {
+    if (ticket === asked) opening = false;
+  }
+}
+
+function moveTo(position: number, move: Session['move'], playing: boolean): void {
+  const { shown } = getState();
+  if (!shown || opening) return;
+  const ticket = ++asked;
+  wanted = Math.max(0, Math.min(position, shown.report.length));
+  setState({ playing });
+  askComparison((comparison) => comparison.frame(wanted)).then((frame) => {
+    if (ticket === asked) setState({ shown: { ...shown, frame }, move });
+  }, fail);
+}
+
+export function seek(position: number): void {
+  moveTo(position, 'jump', false);
+}
+
+export function step(by: 1 | -1): void {
+  moveTo(wanted + by, by > 0 ? 'forward' : 'back', false);
+}
+
+/** Goes to a beat, and shows its motion. */
+export function showBeat(position: number): void {
+  moveTo(position, 'forward', false);
+}
+
+export function playFromStart(): void {
+  moveTo(0, 'jump', true);
+}
+
+export function pause(): void {
+  setState({ playing: false });
+}
+
+export function playOn(): void {
+  if (wanted === getState().shown?.report.length) pause();
+  else moveTo(wanted + 1, 'forward', true);
+}
+
+export function togglePlay(): void {
+  if (getState().playing) pause();
+  else if (wanted === getState().shown?.report.length) playFromStart();
+  else playOn();
+}
+
+/** How long the current beat lasts: as long as its slower side needs. */
+export function beatMsOf({ shown, speed }: CompareState): number {
+  if (!shown) return 0;
+  const { frame, report } = shown;
+  const parts = report.partings.some(({ beat }) => beat === frame.position);
+  const lengths = frame.sides.map(({ snapshot, waiting }) => beatLength(waiting ? null : snapshot.beat));
+  return Math.max(...lengths, parts ? PARTING_MS : 0) / speed;
+}

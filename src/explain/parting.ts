@@ -46,8 +46,8 @@ const CONTRASTS: Readonly<Record<Change, readonly [headline: string, before: str
   ],
   pegsAreRefused: [
     'Pegs are held',
-    'a peg with no price was rejected, cancelled or put at its limit (a posted midpoint peg waited without end)',
-    'one that does not route is held for a short time',
+    'a peg with no price was rejected, cancelled or put at its limit, and only a posted midpoint peg was held',
+    'a peg that does not route is held, for a limited time',
   ],
   midpointPostOnlyStandsApart: [
     'A midpoint lock can trade',

@@ -47,7 +47,7 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
   const { x, y, width, height, look, countdown } = piece;
   return (
     <g
-      className={`chip chip-${piece.taken ? 'ghost' : look} is-${piece.side}`}
+      className={`chip chip-${piece.taken ? 'ghost' : piece.routed ? 'ioc' : look} is-${piece.side}`}
       transform={`translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${piece.scale ?? 1})`}
       opacity={piece.opacity < 1 ? piece.opacity : undefined}
       data-order={piece.main ? piece.name : undefined}

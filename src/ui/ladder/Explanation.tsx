@@ -49,7 +49,11 @@ export function NoteMark({ note }: { readonly note: Note }): ReactElement {
   const [dx, dy] = [(6 * (target.x - start.x)) / length, (6 * (target.y - start.y)) / length];
   return (
     <g className={`note tone-${note.tone}`}>
-      <path d={`M${start.x + dy} ${start.y - dx}L${target.x} ${target.y}L${start.x - dy} ${start.y + dx}`} />
+      {!note.obstructed && (
+        <path
+          d={`M${start.x + dy} ${start.y - dx}L${target.x} ${target.y}L${start.x - dy} ${start.y + dx}`}
+        />
+      )}
       <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={6} />
       <text fontSize={fontSize}>
         {lines.map((line, index) => (

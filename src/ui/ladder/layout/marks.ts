@@ -137,8 +137,13 @@ export function marksOf(
   for (const remark of story) {
     if (remark.kind !== 'note' && remark.kind !== 'print') continue;
     const anchor = anchorOf(remark.on) ?? (remark.kind === 'print' ? rowAnchor(axis.y(remark.price)) : null);
-    if (anchor)
-      notes.push(placeNote(remark.text, remark.tone, anchor, [...taken, ...notes], links, geometry));
+    if (!anchor) continue;
+    const place = (text: string): Note =>
+      placeNote(text, remark.tone, anchor, [...taken, ...notes], links, geometry);
+    const note = place(remark.text);
+    // In a crowd, a note names its chip instead of pointing across others.
+    const title = note.obstructed && remark.kind === 'note' ? find(scene, remark.on)?.face.title : undefined;
+    notes.push(title === undefined ? note : place(`${title}: ${remark.text}`));
   }
   return { rings: story.filter((remark) => remark.kind === 'ring'), arrows, notes };
 }

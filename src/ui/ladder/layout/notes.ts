@@ -10,6 +10,8 @@ export interface Note extends Box {
   readonly fontSize: number;
   /** The nearest point of what it speaks of. */
   readonly target: Point;
+  /** Whether a pointer to the target would run over something else. */
+  readonly obstructed: boolean;
 }
 
 /** `heading` is the way along its row in which there is likely to be room. */
@@ -50,10 +52,7 @@ export function placeNote(
     x: clamp(x, anchor.x - anchor.width / 2, anchor.x + anchor.width / 2),
     y: clamp(y, anchor.y - anchor.height / 2, anchor.y + anchor.height / 2),
   });
-  const cost = (spot: Box): number => {
-    const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
-    // On another row, a note next to a chip would seem to speak of that chip.
-    const padded = { ...spot, width: width + (spot.y === anchor.y ? 4 : 48), height: height + 2 };
+  const crossings = (spot: Box): number => {
     const target = targetOf(spot);
     const pointer = [0.2, 0.4, 0.6].map((part) => ({
       x: mix(target.x, clamp(target.x, spot.x - width / 2, spot.x + width / 2), part),
@@ -61,10 +60,15 @@ export function placeNote(
       width: 1,
       height: 1,
     }));
-    const crossed = taken.filter((box) => box.height > 10 && pointer.some((dot) => overlap(dot, box) > 0));
+    return taken.filter((box) => box.height > 10 && pointer.some((dot) => overlap(dot, box) > 0)).length;
+  };
+  const cost = (spot: Box): number => {
+    const gap = Math.max(0, Math.abs(spot.x - anchor.x) - beside) + Math.abs(spot.y - anchor.y);
+    // On another row, a note next to a chip would seem to speak of that chip.
+    const padded = { ...spot, width: width + (spot.y === anchor.y ? 4 : 48), height: height + 2 };
     return (
       gap +
-      CROSSING_COST * crossed.length +
+      CROSSING_COST * crossings(spot) +
       Math.abs(spot.x - anchor.x) / 8 +
       sum(taken, (box) => overlap(padded, box)) / 2 +
       sum(links, (box) => overlap(spot, box)) / 40 +
@@ -72,5 +76,5 @@ export function placeNote(
     );
   };
   const spot = least(spots, cost) as Box;
-  return { ...spot, lines, tone, fontSize, target: targetOf(spot) };
+  return { ...spot, lines, tone, fontSize, target: targetOf(spot), obstructed: crossings(spot) > 0 };
 }

@@ -80,7 +80,7 @@ export interface Unlisted {
 function crowdOf(
   like: Token,
   place: string,
-  own: Pick<Token, 'name' | 'size' | 'count' | 'description'>,
+  own: Pick<Token, 'name' | 'size' | 'count' | 'description' | 'routed'>,
 ): Token {
   const side = laneOf(like);
   const key = `crowd ${side} ${like.price} ${place}`;
@@ -103,10 +103,16 @@ function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted:
   const result: Token[] = [];
   let run: Token[] = [];
   const endRun = (like: Token, place: string, extra: Unlisted): void => {
-    const [count, size] = [run.length + extra.count, sum(run, (token) => token.size) + extra.size];
-    const description = `+${count} more, ${formatShares(size)} shares`;
+    // Routed IOCs only wait in this lane, and their shares are not its orders' shares.
+    const orders = run.filter((token) => token.venue === undefined);
+    const routed = orders.length + extra.count === 0;
+    const [count, size] = [
+      run.length + extra.count,
+      sum(routed ? run : orders, (token) => token.size) + extra.size,
+    ];
+    const description = `+${count} more${routed ? ' routed' : ''}, ${formatShares(size)} shares`;
     if (count > 0)
-      result.push(crowdOf(run[0] ?? like, place, { name: `+${count}`, size, count, description }));
+      result.push(crowdOf(run[0] ?? like, place, { name: `+${count}`, size, count, description, routed }));
     run = [];
   };
   for (const [index, token] of tokens.entries()) {

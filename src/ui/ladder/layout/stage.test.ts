@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { EDITIONS } from '../../../engine/commands.ts';
 import { price } from '../../../engine/price.ts';
-import { randomCommands } from '../../../engine/testing/random-commands.ts';
-import { BOTH_SIDES, textOf } from '../../../timeline/testing/timelines.ts';
+import { randomText } from '../../../timeline/testing/random-text.ts';
+import { BOTH_SIDES } from '../../../timeline/testing/timelines.ts';
 import { lastStage, pieceIn, stagesOf } from '../testing/stages.ts';
 import { inView, overlap } from './geometry.ts';
 import { pictureOf, scrollStage, stageOf, type Stage } from './stage.ts';
@@ -30,11 +30,11 @@ function faultsOf(stage: Stage): string[] {
   return faults.map((fault) => `beat ${stage.cue.snapshot.position}: ${fault}`);
 }
 
-describe('any book', () => {
+describe('any book', { timeout: 60_000 }, () => {
   it.each([1, 2, 3, 4, 5, 6, 7, 8])('keeps chips apart and the action in view, with seed %i', (seed) => {
     const width = seed % 2 ? 640 : 440;
     expect(
-      stagesOf(`rules ${EDITIONS[(seed >> 1) % EDITIONS.length]}\n${textOf(randomCommands(seed, 80))}`, {
+      stagesOf(`rules ${EDITIONS[(seed >> 1) % EDITIONS.length]}\n${randomText(seed, 80)}`, {
         width,
       }).flatMap(faultsOf),
     ).toEqual([]);

@@ -35,6 +35,8 @@ export interface Token {
   readonly countdown?: number;
   /** Where a routed IOC is bound. */
   readonly venue?: string;
+  /** Set on a count that stands for routed IOCs alone. */
+  readonly routed?: boolean;
   /** Set on each further chip of an open order. */
   readonly partOf?: string;
   /** Set on an away quote that was taken whole in this beat. */

@@ -63,7 +63,7 @@ const chases: Theme = {
   },
 };
 
-/** SEQ-2: with no away bid to stop them, two displayed market pegs chase each other down. */
+/** SEQ-2: with no away bid to stop them, two displayed market pegs chase each other down, far from the collar. */
 function runaway(): Command[] {
   const peg = (name: string, side: Side, amount: Price): Command => ({
     kind: 'order',
@@ -78,7 +78,7 @@ function runaway(): Command[] {
   return [
     {
       kind: 'quote',
-      quote: { venue: 'AWAY', buy: null, sell: { price: (100 * DOLLAR) as Price, size: 100, hidden: 0 } },
+      quote: { venue: 'AWAY', buy: null, sell: { price: (1000 * DOLLAR) as Price, size: 100, hidden: 0 } },
     },
     peg('R1', 'buy', (2 * CENT) as Price),
     peg('R2', 'sell', CENT),

@@ -1,6 +1,6 @@
 import { iocFor, reachOf, routeAway, send } from './generating.ts';
 import { answerLock, take } from './matching.ts';
-import { loseThePeg, pastCollar, pegPrice, rangeEnd } from './pegging.ts';
+import { loseThePeg, pastCollar, pegPrice, rangeEnd, setCollars } from './pegging.ts';
 import { placeOf } from './placing.ts';
 import { above, DOLLAR, inBounds, other, tickBelow } from './prices.ts';
 import { bestShown, cancel, flightsOf, lift, nbbo, type Order, type State } from './state.ts';
@@ -22,6 +22,7 @@ function post(state: State, order: Order, cause: Cause): void {
     { order, timestamp, size: offBook - size, reserve: true },
   ].filter((part) => part.size > 0);
   Object.assign(order, { ranked, shown, parts, age: timestamp, offBook: 0 });
+  setCollars(state);
   answerLock(state, order);
 }
 
@@ -60,8 +61,6 @@ export function enterAt(state: State, order: Order, cause: Cause, price: number)
   } else if (state.old(3) && order.rangeEnd !== null && (cause === 'arrival' || cause === 'new')) {
     return send(state, { order, size: order.offBook, price: order.rangeEnd });
   }
-  const sentItsIoc = state.old(3) && cause === 'return' && !order.spec.route;
-  if (order.ioc && sentItsIoc) return cancel(state, order, 'ioc');
   takeUpTo(state, order, order.ioc ? reachOf(order) : price);
   if (order.offBook === 0) return;
   if (order.ioc) cancel(state, order, 'ioc');

@@ -6,7 +6,6 @@ import {
   book,
   draw,
   inPriority,
-  isResting,
   resting,
   total,
   type Order,
@@ -114,7 +113,7 @@ export function answerLock(state: State, locker: Order): void {
   const price = locker.type === 'midpoint-post-only' && !state.old(9) ? locker.ranked : locker.shown;
   if (price === null) return;
   for (const order of inPriority(state, other(locker.side))) {
-    const locked = isResting(locker) && !above(order.side, price, order.ranked);
+    const locked = !above(order.side, price, order.ranked);
     if (order.tradeNow && atHiddenPrice(order) && locked) tradeNow(state, order);
   }
 }

@@ -39,6 +39,7 @@ function present(state: State): boolean {
     const withheld = order.offBook > 0 && order.heldUntil === null && flightsOf(state, order).length === 0;
     order.offBook += total(back);
     if (order.cancelReason !== null) cancel(state, order, order.cancelReason);
+    else if (order.ioc && !order.spec.route) cancel(state, order, 'ioc');
     else if (total(back) > 0 || withheld) enter(state, order, 'return');
   }
   return true;

@@ -58,7 +58,7 @@ export class Market {
     readonly settings: Settings,
     readonly switches: Switches,
   ) {
-    this.random = new Random(settings.seed);
+    this.random = Random.seeded(settings.seed);
     this.time = settings.start;
   }
 

@@ -5,6 +5,11 @@
 export class Random {
   constructor(public state: number) {}
 
+  /** People try seeds 1, 2, 3, whose first draws would otherwise all fall the same way. */
+  static seeded(seed: number): Random {
+    return new Random(Math.imul(seed, 0x9e3779b1));
+  }
+
   /** From 0 up to, but not including, 1. */
   next(): number {
     this.state = (this.state + 0x6d2b79f5) | 0;

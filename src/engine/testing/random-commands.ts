@@ -14,7 +14,7 @@ type Draft = { -readonly [Key in keyof OrderSpec]: OrderSpec[Key] };
 
 /** Seeded commands that use every type and attribute. Orders are named O1, O2… */
 export function randomCommands(seed: number, count: number): Command[] {
-  const random = new Random(Math.imul(seed, 0x9e3779b1));
+  const random = Random.seeded(seed);
   const home = random.pick(CENTRES);
   let centre = home;
   let orders = 0;

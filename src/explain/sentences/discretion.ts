@@ -5,7 +5,7 @@ import { describePeg } from '../describe.ts';
 import type { Scene, SceneOrder } from '../scene.ts';
 import { agree, count, distinct, list, ordinal, sentences, shares, SIDE_WORDS } from '../words.ts';
 import { tellRoutedIoc, whyRoutedIocMissed } from './routing.ts';
-import { iocName, orderIn, said, type Said, type Teller } from './telling.ts';
+import { iocName, orderIn, said, type Teller } from './telling.ts';
 
 /** `S's 200 shares lie inside A's range` */
 function sighting({ targets, price }: IocGenerated, order: SceneOrder, scene: Scene): string {

@@ -13,7 +13,7 @@ export class NaiveEngine {
   constructor({ edition, seed, start }: Settings) {
     this.state = {
       old: (rule) => rule <= LAST_OLD_RULE[edition],
-      random: new Random(seed),
+      random: Random.seeded(seed),
       time: start,
       latency: 0,
       hold: 1_000_000,

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { useSession } from '../session/context.tsx';
-import { readFile, type Reading } from './files.ts';
+import { readFile, type Reading } from '../files/files.ts';
 import { ProblemList } from './ProblemList.tsx';
 import { useFileDrop } from './useFileDrop.ts';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { useSessionStore } from '../session/context.tsx';
-import { fileNameFor, saveFile } from './files.ts';
+import { fileNameFor, saveFile } from '../files/files.ts';
 import { OpenFile } from './OpenFile.tsx';
 import { RecordedLines } from './RecordedLines.tsx';
 

@@ -24,7 +24,7 @@ export function App(): ReactElement {
           Glassbook
         </h1>
         <nav aria-label="Views">
-          {ROUTES.map((each) => (
+          {ROUTES.filter((each) => each.label).map((each) => (
             <a key={each.path} href={`#/${each.path}`} aria-current={each === route ? 'page' : undefined}>
               {each.label}
             </a>

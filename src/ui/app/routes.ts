@@ -3,7 +3,8 @@ import { lazy, useSyncExternalStore, type ComponentType } from 'react';
 export interface Route {
   /** The first part of the address's fragment: `#/sandbox`. */
   readonly path: string;
-  readonly label: string;
+  /** Null for a view that only links lead to. */
+  readonly label: string | null;
   readonly View: ComponentType;
 }
 
@@ -14,6 +15,16 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     View: lazy(async () => ({ default: (await import('../sandbox/Sandbox.tsx')).Sandbox })),
   },
   {
+    path: 'learn',
+    label: 'Learn',
+    View: lazy(async () => ({ default: (await import('../learn/Learn.tsx')).Learn })),
+  },
+  {
+    path: 'practice',
+    label: 'Practice',
+    View: lazy(async () => ({ default: (await import('../practice/Practice.tsx')).Practice })),
+  },
+  {
     path: 'compare',
     label: 'Compare',
     View: lazy(async () => ({ default: (await import('../compare/Compare.tsx')).Compare })),
@@ -22,6 +33,21 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     path: 'rules',
     label: 'Rules',
     View: lazy(async () => ({ default: (await import('../rules/Rules.tsx')).Rules })),
+  },
+  {
+    path: 'write',
+    label: 'Write',
+    View: lazy(async () => ({ default: (await import('../write/Write.tsx')).Write })),
+  },
+  {
+    path: 'open',
+    label: null,
+    View: lazy(async () => ({ default: (await import('../share/Open.tsx')).Open })),
+  },
+  {
+    path: 'embed',
+    label: null,
+    View: lazy(async () => ({ default: (await import('../share/Embed.tsx')).Embed })),
   },
 ];
 

@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: url,
     viewport: { width: 1280, height: 720 },
+    // Each fresh context would fetch the whole app again. The offline tests allow it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: await findBrowser(),
   },

@@ -1,10 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { serviceWorker } from './scripts/vite/service-worker.js';
+import { singleFile } from './scripts/vite/single-file.js';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), mode === 'single-file' ? singleFile() : serviceWorker()],
+  // A module worker cannot start from `file://`.
   worker: { format: 'iife' },
   // The time-out only catches a hang; speed is for benchmarks.
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
-});
+}));

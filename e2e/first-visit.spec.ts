@@ -5,21 +5,11 @@ const FIRST_MOVE = 'Sell 200 at 11.03';
 
 test('the first visit leads from one button, through a race, to a re-entry', async ({ page, sandbox }) => {
   await page.goto('./');
-  await sandbox.setSpeed(8);
   await expect(page.locator('[data-order]').nth(3)).toBeVisible();
   const next = page.getByRole('group', { name: 'What next' }).getByRole('button');
   await expect(next).toHaveText([FIRST_MOVE]);
-
-  await next.click();
+  await sandbox.runTheRace();
   await expect(sandbox.log).toContainText('Discretionary IOC');
-  await sandbox.playedOut();
-  for (const label of ['Race it', /^Send a rival/, 'Let it land']) {
-    await expect(next.first()).toHaveText(label);
-    await next.first().click();
-    await expect(next.filter({ hasText: label })).toHaveCount(0);
-    await sandbox.playedOut();
-  }
-  await expect(sandbox.currentBeat).toContainText('re-enter');
 });
 
 test('a citation opens its rule, and a term its meaning', async ({ page, sandbox }) => {

@@ -50,10 +50,11 @@ export function install() {
   else run('npm', args, { shell: process.platform === 'win32' });
 }
 
-/** Builds the app into dist/ and the command into dist-cli/. */
+/** Builds the app and its offline file into dist/, and the command into dist-cli/. */
 export function build({ quiet = false } = {}) {
   const logLevel = ['--logLevel', quiet ? 'error' : 'info'];
   if (quiet) console.log('Building Glassbook…');
   runTool('vite', 'vite', ['build', ...logLevel]);
+  runTool('vite', 'vite', ['build', '--mode', 'single-file', ...logLevel]);
   runTool('vite', 'vite', ['build', '--config', 'vite.cli.config.ts', ...logLevel]);
 }

@@ -52,6 +52,19 @@ export class Sandbox {
     await expect(this.button('Play')).toBeVisible();
   }
 
+  /** From the first visit's book, by the one obvious button each time, to the re-entry. */
+  async runTheRace(): Promise<void> {
+    await this.setSpeed(8);
+    const next = this.page.getByRole('group', { name: 'What next' }).getByRole('button');
+    for (const label of ['Sell 200 at 11.03', 'Race it', /^Send a rival/, 'Let it land']) {
+      await expect(next.first()).toHaveText(label);
+      await next.first().click();
+      await expect(next.filter({ hasText: label })).toHaveCount(0);
+      await this.playedOut();
+    }
+    await expect(this.currentBeat).toContainText('re-enter');
+  }
+
   async openFile(text: string | Buffer, name = 'test.book'): Promise<void> {
     const chooser = this.page.waitForEvent('filechooser');
     await this.button('Open').click();

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { NOT_MODELLED } from '../../explain/not-modelled.ts';
 import { StandingKey } from '../narration/StandingTag.tsx';
+import { OfflineUse } from '../offline/OfflineUse.tsx';
 
 export function About(): ReactElement {
   return (
@@ -13,6 +14,7 @@ export function About(): ReactElement {
         <b>It is a teaching model, with no tie to Nasdaq.</b> It is not the exchange’s software, and the
         exchange’s own rulebook is the authority. Everything runs in your browser, and no order goes anywhere.
       </p>
+      <OfflineUse />
       <h3>Each sentence says where its rule comes from</h3>
       <div className="about-standings">
         <StandingKey standings={['filed', 'published', 'modelled']} />

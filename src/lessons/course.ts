@@ -1,0 +1,36 @@
+export interface CourseLesson {
+  /** Stable: it is the lesson's address, and the key of a learner's progress. */
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly lessons: readonly CourseLesson[];
+}
+
+const FILES = import.meta.glob<string>('./course/*/*.book', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** Each lesson is the file `course/CHAPTER/LESSON.book`. */
+function chapter(id: string, title: string, summary: string, lessonIds: readonly string[]): Chapter {
+  const lessons = lessonIds.map((lessonId) => {
+    const path = `./course/${id}/${lessonId}.book`;
+    const text = FILES[path];
+    if (text === undefined) throw new Error(`The course lists ${path}, but there is no such file.`);
+    return { id: lessonId, text };
+  });
+  return { id, title, summary, lessons };
+}
+
+export const COURSE: readonly Chapter[] = [
+  chapter('book', 'The book', 'How orders wait, who trades first, and what the rest of the market sees.', [
+    'the-book',
+    'priority',
+  ]),
+];

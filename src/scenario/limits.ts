@@ -13,3 +13,10 @@ export const MAX_DURATION: Micros = 100_000 * HOUR;
 
 /** Reading stops after this many unreadable lines. */
 export const MAX_PROBLEMS = 50;
+
+/** In characters. A longer address is not offered for pasting, since mail programs and wikis cut it. */
+export const MAX_PASTED_LINK = 8_000;
+/** In characters, after `#/open/`. A longer link is not read. */
+export const MAX_LINK = 64_000;
+/** What a link may unpack to. */
+export const MAX_LINK_BYTES = 256 * 1024;

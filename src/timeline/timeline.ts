@@ -7,9 +7,10 @@ import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
 import { marksOf } from './marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
+import { playScenario } from './play.ts';
 import { Playhead } from './playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
-import type { Offer, Snapshot } from './snapshot.ts';
+import type { Beat, Offer, Snapshot } from './snapshot.ts';
 
 export interface Reply {
   readonly problems: readonly Problem[];
@@ -91,6 +92,13 @@ export class Timeline {
   review(): { text: string; remarks: readonly Remark[] } {
     const text = this.text();
     return { text, remarks: remarksOn(text) };
+  }
+
+  /** Every beat, narrated. Unlike a snapshot it has no bound, so look at `length` first. */
+  beats(): readonly Beat[] {
+    const { heading, log } = this.history.current;
+    const statements = log.lines().map((line) => line.statement);
+    return playScenario({ ...heading, line: 1, settings: log.settings, statements }).beats;
   }
 
   undo(): Snapshot {

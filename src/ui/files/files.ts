@@ -34,10 +34,10 @@ export function fileNameFor(title: string | null): string {
   return `${words?.join('-') ?? 'scenario'}.book`;
 }
 
-export function saveFile(name: string, text: string): void {
+export function saveFile(name: string, contents: string | Blob): void {
   const link = document.createElement('a');
   // As plain text, some browsers would add `.txt` to the name.
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -3,10 +3,11 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { useSession } from '../session/context.tsx';
 import { readFile, type Reading } from '../files/files.ts';
+import { openText } from '../share/open.ts';
 import { ProblemList } from './ProblemList.tsx';
 import { useFileDrop } from './useFileDrop.ts';
 
-/** Opens a `.book` file from the picker or from a drop. The book changes only if the whole file reads. */
+/** Opens a picked or dropped `.book` file, if all of it reads. A lesson goes to the player. */
 export function OpenFile(): ReactElement {
   const open = useSession((session) => session.open);
   const picker = useRef<HTMLInputElement>(null);
@@ -20,7 +21,13 @@ export function OpenFile(): ReactElement {
 
   async function take(picked: File): Promise<void> {
     const reading = await readFile(picked);
-    if (reading.kind === 'scenarios' && reading.titles.length === 1)
+    const { isLesson } = await import('../../scenario/read-lesson.ts');
+    if (reading.kind === 'scenarios' && isLesson(reading.text)) {
+      const problems = await openText(reading.text);
+      setFile(
+        problems.length > 0 ? { name: picked.name, kind: 'problems', text: reading.text, problems } : null,
+      );
+    } else if (reading.kind === 'scenarios' && reading.titles.length === 1)
       await openScenario(picked.name, reading.text, 0);
     else setFile({ name: picked.name, ...reading });
   }

@@ -11,7 +11,7 @@ const PROBLEMS_SHOWN = 10;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
   ENOTDIR: 'There is no such file.',
-  EISDIR: 'This is a folder. Name the .book files in it.',
+  EISDIR: 'This is a folder. Name a .book file in it.',
   EACCES: 'You are not allowed to read this file.',
 };
 

@@ -75,6 +75,13 @@ export class Engine {
     };
   }
 
+  /** How many of an order's shares the public can see. */
+  shownShares(name: string): number {
+    const order = this.market.orders.get(name);
+    if (!order || order.shown === null) return 0;
+    return order.parts.reduce((sum, part) => sum + (part.reserve ? 0 : part.size), 0);
+  }
+
   /** The names of the open orders, in order of arrival. */
   openOrders(): string[] {
     return [...this.market.orders.keys()];

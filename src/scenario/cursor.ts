@@ -30,8 +30,8 @@ export class Cursor {
     this.last = label ?? { text: '', word: '', start: 0 };
   }
 
-  peek(): Token | undefined {
-    return this.tokens[this.index];
+  peek(ahead = 0): Token | undefined {
+    return this.tokens[this.index + ahead];
   }
 
   fail(message: string, token: Token = this.last): never {

@@ -55,4 +55,6 @@ export interface Verdict {
   readonly foul: string | null;
   /** In the order of the step's goals. `happened` is a sentence: "You bought 60 shares." */
   readonly goals: readonly { readonly met: boolean; readonly happened: string }[];
+  /** The step's `lines` to play after the attempt: an order whose name the learner has taken has another here. */
+  readonly lines: string;
 }

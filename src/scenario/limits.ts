@@ -20,3 +20,10 @@ export const MAX_PASTED_LINK = 8_000;
 export const MAX_LINK = 64_000;
 /** What a link may unpack to. */
 export const MAX_LINK_BYTES = 256 * 1024;
+
+/** Each step is opened and checked from the start of its market, so a lesson's work grows with both. */
+export const MAX_STEPS = 200;
+export const MAX_LESSON_LINES = 5_000;
+
+/** How many commands a learner may send in one challenge. */
+export const MAX_ATTEMPT = 500;

@@ -41,6 +41,15 @@ export class Names {
     if (command.kind === 'quote') this.venues.set(nameKey(command.quote.venue), command.quote.venue);
   }
 
+  /** One that can learn names without this one knowing them. */
+  copy(): Names {
+    const copy = new Names();
+    for (const [key, name] of this.orders) copy.orders.set(key, name);
+    for (const [key, name] of this.venues) copy.venues.set(key, name);
+    for (const [key, port] of this.ports) copy.ports.set(key, port);
+    return copy;
+  }
+
   isTaken(name: string): boolean {
     return this.orders.has(nameKey(name)) || this.venues.has(nameKey(name));
   }

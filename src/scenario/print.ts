@@ -9,6 +9,7 @@ import {
   type Settings,
 } from '../engine/commands.ts';
 import { formatPrice, type TypedPrice } from '../engine/price.ts';
+import { printTeaching } from './print-teaching.ts';
 import type { Expectation, Scenario, StatementBody } from './statements.ts';
 import { DEFAULT_QUOTE_SIZE, DEFAULT_VENUE, FORMAT } from './vocabulary.ts';
 
@@ -150,27 +151,49 @@ function printSettings({ edition, venue, start, seed }: Settings): string[] {
   ].filter((line) => line !== false);
 }
 
-function printLines({ title, preamble = [], settings, statements }: Scenario, follows: boolean): string {
+/** Each line ends with a newline. */
+export function printStatements(statements: readonly StatementBody[]): string {
+  return statements.map((statement) => `${printStatement(statement)}\n`).join('');
+}
+
+/** A market's statements with the lesson's own lines among them, where they were read. */
+function printTaught({ statements, teaching = [] }: Scenario): string[] {
+  const printers = { expectation: printExpectation, statement: printBody };
+  return [
+    ...statements.map((it) => ({ line: it.line, text: printStatement(it) })),
+    ...teaching.map((it) => ({
+      line: it.line,
+      text: words(printTeaching(it, printers), it.comment !== undefined && printComment(it.comment)),
+    })),
+  ]
+    .sort((a, b) => a.line - b.line)
+    .map(({ text }) => text);
+}
+
+function printLines(scenario: Scenario, follows: boolean, inLesson = false): string {
+  const { title, preamble = [], settings, statements, startsLesson } = scenario;
   const headed = title !== null || follows || preamble.length > 0;
+  const keyword = inLesson && startsLesson ? 'lesson' : 'scenario';
   return [
     ...preamble.map(printComment),
-    ...(headed ? [words('scenario', title?.replace(/\s+/g, ' '))] : []),
+    ...(headed ? [words(keyword, title?.replace(/\s+/g, ' '))] : []),
     ...printSettings(settings),
-    ...statements.map(printStatement),
+    ...(inLesson ? printTaught(scenario) : statements.map(printStatement)),
   ]
     .map((line) => `${line}\n`)
     .join('');
 }
 
-/** Each line ends with a newline. Settings at their defaults are left out. */
+/** Each line ends with a newline. Settings at their defaults are left out, and so are a lesson's own lines. */
 export function printScenario(scenario: Scenario): string {
   return printLines(scenario, false);
 }
 
 /** A whole `.book` file. */
 export function printBook(scenarios: readonly Scenario[]): string {
+  const inLesson = scenarios[0]?.startsLesson === true;
   return [
     `format ${FORMAT}\n`,
-    ...scenarios.map((scenario) => printLines(scenario, scenarios.length > 1)),
+    ...scenarios.map((scenario) => printLines(scenario, scenarios.length > 1, inLesson)),
   ].join('\n');
 }

@@ -22,6 +22,8 @@ export interface Context {
   readonly names: Names;
   /** The keys of every name that the text defines, which an unnamed order must not take. */
   readonly defined: ReadonlySet<string>;
+  /** Further words that could have started the line, for the suggestion. */
+  readonly also?: readonly string[];
 }
 
 type LineReader = (cursor: Cursor, context: Context & { text: string; label: Token | null }) => Meaning;
@@ -83,7 +85,7 @@ export function readLine(text: string, { label, tokens }: TokenizedLine, context
   }
   const keyword = label
     ? cursor.choose(SIDE_WORDS, 'buy or sell')
-    : cursor.choose(KEYWORDS, 'a command, such as buy, sell, quote, cancel, modify or wait');
+    : cursor.choose(KEYWORDS, 'a command, such as buy, sell, quote, cancel, modify or wait', context.also);
   const meaning = READERS[keyword](cursor, { names: context.names, defined: context.defined, text, label });
   cursor.end();
   return meaning;

@@ -1,11 +1,14 @@
 import { Unreadable } from './cursor.ts';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LINE, MAX_PROBLEMS } from './limits.ts';
+import { isLessonWord, LESSON_WORDS, type LessonWord } from './lesson-vocabulary.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LESSON_LINES, MAX_LINE, MAX_PROBLEMS } from './limits.ts';
 import { nameKey, Names } from './names.ts';
 import type { Problem } from './problem.ts';
 import { readLine, type Meaning } from './read-line.ts';
+import { TeachingReader, textAfter } from './read-teaching.ts';
 import { EMPTY_SCENARIO, isCommand, type Scenario, type Statement } from './statements.ts';
-import { tokenize, type Token } from './tokens.ts';
-import { FORMAT } from './vocabulary.ts';
+import { isStepWord } from './teaching.ts';
+import { tokenize, type Token, type TokenizedLine } from './tokens.ts';
+import { FORMAT, SIDE_WORDS } from './vocabulary.ts';
 
 /** A scenario while its lines are being read. */
 interface Draft {
@@ -29,10 +32,18 @@ function definedNames(lines: readonly string[]): Set<string> {
   const defined = new Set<string>();
   for (const line of lines) {
     // Only names of this shape are ever invented.
-    const [, name] = /^\W*(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
+    const [, name] = /^\W*(?:then\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
     if (name !== undefined) defined.add(nameKey(name));
   }
   return defined;
+}
+
+const LESSON_KEYWORDS = Object.keys(LESSON_WORDS);
+
+/** `hint: Open the ticket` is a slip, but `hint: buy 100` is an order. */
+function refuseColon({ label, tokens: [first] }: TokenizedLine): void {
+  if (label && isLessonWord(label.word) && !Object.hasOwn(SIDE_WORDS, first?.word ?? ''))
+    throw new Unreadable(label, `Write "${label.word}" with no colon. A colon makes it the name of an order.`);
 }
 
 class Reader {
@@ -44,6 +55,8 @@ class Reader {
   private sawCommand = false;
   private stopped = false;
   private defined: ReadonlySet<string> = new Set();
+  /** Null unless the text is a lesson. */
+  private lesson: TeachingReader | null = null;
 
   constructor(soFar: Scenario | null) {
     this.draft = draftOf(soFar ?? EMPTY_SCENARIO);
@@ -61,9 +74,19 @@ class Reader {
     this.defined = definedNames(lines);
     for (const [index, line] of lines.entries()) {
       if (this.stopped || this.problems.length >= MAX_PROBLEMS) break;
-      if (line.length <= MAX_LINE) this.readOne(line, index + 1);
+      if (this.lesson && index >= MAX_LESSON_LINES && line.trim() !== '') {
+        this.refuse(index + 1, `A lesson has at most ${MAX_LESSON_LINES.toLocaleString('en-US')} lines.`);
+        this.stopped = true;
+      } else if (line.length <= MAX_LINE) this.attempt(index + 1, () => this.readOne(line, index + 1));
       else this.refuse(index + 1, `A line has at most ${MAX_LINE.toLocaleString('en-US')} characters.`);
     }
+    // A step that was cut short would only give misleading errors.
+    if (!this.stopped && this.problems.length < MAX_PROBLEMS) this.closeStep();
+    if (this.lesson?.steps === 0 && this.problems.length === 0) {
+      const { line } = this.earlier[0] ?? this.draft.head;
+      this.refuse(line, 'A lesson needs a step: a "say", "ask" or "challenge" line.');
+    }
+    this.problems.sort((a, b) => a.line - b.line).splice(MAX_PROBLEMS);
     return this;
   }
 
@@ -72,20 +95,51 @@ class Reader {
     return this;
   }
 
-  private readOne(text: string, line: number): void {
-    if (text === '') return;
-    const tokenized = tokenize(text);
-    const { comment } = tokenized;
-    const first = tokenized.label ?? tokenized.tokens[0];
+  private attempt(line: number, read: () => void): void {
     try {
-      const meaning = first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined });
-      const kept = first && meaning && this.take(meaning, first, line, comment);
-      if (!kept && comment !== null) this.draft.statements.push({ kind: 'comment', text: comment, line });
+      read();
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const { token, message } = error;
       this.problems.push({ line, column: token.start + 1, length: token.text.length, message });
     }
+  }
+
+  private readOne(text: string, line: number): void {
+    if (text === '') return;
+    const tokenized = tokenize(text);
+    const { label, comment } = tokenized;
+    const first = label ?? tokenized.tokens[0];
+    if (first && !label && isLessonWord(first.word)) return this.teach(first.word, first, text, line);
+    if (this.lesson) refuseColon(tokenized);
+    const also = this.lesson ? LESSON_KEYWORDS : this.atTop ? ['lesson'] : [];
+    const meaning = first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined, also });
+    const kept = first && meaning && this.take(meaning, first, line, comment);
+    if (!kept && comment !== null) this.draft.statements.push({ kind: 'comment', text: comment, line });
+  }
+
+  private teach(word: LessonWord, keyword: Token, text: string, line: number): void {
+    if (word === 'lesson') {
+      if (!this.atTop) throw new Unreadable(keyword, '"lesson" must be the first line of a file, which holds one lesson.');
+      // Even with no title it is a lesson, so that the lines under it are not all called out of place.
+      this.startScenario(null, line);
+      this.atTop = false;
+      this.lesson = new TeachingReader();
+      this.draft.head = { ...this.draft.head, startsLesson: true };
+      this.draft.head = { ...this.draft.head, title: textAfter(keyword, text) };
+    } else if (this.lesson) {
+      if (isStepWord(word)) this.closeStep();
+      this.lesson.add({ word, keyword, text, line });
+    } else {
+      throw new Unreadable(keyword, `"${word}" belongs in a lesson: a file that starts with "lesson" and a title.`);
+    }
+  }
+
+  private closeStep(): void {
+    const { draft, defined, lesson } = this;
+    if (!lesson) return;
+    const read = lesson.close({ names: draft.names, defined }, (line, job) => this.attempt(line, job));
+    draft.head = { ...draft.head, teaching: [...(draft.head.teaching ?? []), ...read] };
   }
 
   /** Returns whether the line became a statement, which carries its own comment. */
@@ -95,7 +149,12 @@ class Reader {
       this.checkFormat(meaning.format, keyword);
       return false;
     }
+    if (meaning.kind === 'command' && this.lesson?.inChallenge) {
+      const advice = 'Put "then" or "solution" before it, or move it above the challenge.';
+      throw new Unreadable(keyword, `A challenge plays no commands of its own. ${advice}`);
+    }
     if (meaning.kind === 'scenario') {
+      this.closeStep();
       this.startScenario(meaning.title, line);
     } else if (meaning.kind === 'settings') {
       if (draft.hasCommand) {

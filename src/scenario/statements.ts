@@ -2,6 +2,7 @@ import { DEFAULT_SETTINGS, type Command, type Protocol, type Settings } from '..
 import type { CancelReason, RejectReason } from '../engine/events.ts';
 import type { TypedPrice } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
+import type { Teaching } from './teaching.ts';
 
 export interface TradeExpectation {
   readonly kind: 'trade';
@@ -79,6 +80,10 @@ export interface Scenario {
   readonly statements: readonly Statement[];
   /** The comments that open the file, above the first `scenario` line. */
   readonly preamble?: readonly string[];
+  /** Its title came from a `lesson` line: it and the scenarios after it are that lesson's markets. */
+  readonly startsLesson?: true;
+  /** A lesson's own lines, kept apart so that whatever plays the market passes over them. */
+  readonly teaching?: readonly Teaching[];
 }
 
 export const EMPTY_SCENARIO: Scenario = { title: null, line: 1, settings: DEFAULT_SETTINGS, statements: [] };

@@ -1,8 +1,13 @@
 import type { Explanation } from '../explain/narration.ts';
+import { checkBook } from '../scenario/check-book.ts';
+import type { Failure } from '../scenario/check.ts';
+import { judge } from '../scenario/judge.ts';
+import type { Verdict } from '../scenario/lesson.ts';
 import { printBook } from '../scenario/print.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readBook } from '../scenario/read.ts';
 import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
+import { draftLesson, draftPrediction } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
 import { marksOf } from './marks.ts';
@@ -99,6 +104,26 @@ export class Timeline {
     const { heading, log } = this.history.current;
     const statements = log.lines().map((line) => line.statement);
     return playScenario({ ...heading, line: 1, settings: log.settings, statements }).beats;
+  }
+
+  /** `attempt` is the step's `before` and the learner's lines. The timeline does not change. */
+  judge(lessonText: string, stepIndex: number, attempt: string): Verdict {
+    return judge(lessonText, stepIndex, attempt);
+  }
+
+  /** All that `glassbook check` would say of a text. The timeline does not change. */
+  check(text: string): Failure[] {
+    return checkBook(text);
+  }
+
+  /** A lesson that tells a scenario. The timeline does not change. */
+  draftLesson(text: string): string {
+    return draftLesson(text);
+  }
+
+  /** A prediction for a scenario's last command. The timeline does not change. */
+  draftPrediction(text: string): string | null {
+    return draftPrediction(text);
   }
 
   undo(): Snapshot {

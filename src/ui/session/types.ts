@@ -1,4 +1,6 @@
 import type { Explanation } from '../../explain/narration.ts';
+import type { Failure } from '../../scenario/check.ts';
+import type { Verdict } from '../../scenario/lesson.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Remark } from '../../timeline/remarks.ts';
 import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
@@ -36,6 +38,10 @@ export interface Session {
   text(): Promise<string>;
   /** The same, with the lines that do not hold under its edition. */
   review(): Promise<{ readonly text: string; readonly remarks: readonly Remark[] }>;
+  /** Judges an attempt at a lesson's challenge: the step's `before` and the learner's lines. Nothing changes. */
+  judge(lessonText: string, stepIndex: number, attempt: string): Promise<Verdict>;
+  /** All that `glassbook check` would say of a text. Nothing changes. */
+  check(text: string): Promise<readonly Failure[]>;
   accept(offer: Offer['id']): Promise<void>;
   undo(): Promise<void>;
   redo(): Promise<void>;

@@ -1,0 +1,68 @@
+import { Checker, checkScenario, type Failure } from './check.ts';
+import { judgeStep } from './judge.ts';
+import { planSteps, type StepPlan } from './plan.ts';
+import { readBook } from './read.ts';
+import { isCommand, type Scenario } from './statements.ts';
+import { isStepWord } from './teaching.ts';
+import { Witness } from './witness.ts';
+
+function checkQuestion({ line, settings, before, plays, choices }: StepPlan): Failure[] {
+  const failures: Failure[] = [];
+  const rights = choices.filter(({ right }) => right);
+  if (rights.length !== 1) {
+    const message = `a question needs exactly one right choice, but this has ${rights.length || 'none'}`;
+    failures.push({ line: rights[1]?.line ?? line, message });
+  } else if (choices.length === 1) failures.push({ line, message: 'a question needs a wrong choice too' });
+
+  const witness = new Witness(settings);
+  witness.play(before);
+  const events = witness.play(plays);
+  for (const { line, right, claims } of choices) {
+    const checker = new Checker(witness, events, 'the step');
+    for (const claim of claims) checker.check(claim.expectation, claim.line);
+    const untrue = checker.close();
+    if (claims.length === 0) {
+      failures.push({ line, message: 'this choice needs an "if" line that says what it claims' });
+    } else if (right) {
+      failures.push(...untrue.map((it) => ({ ...it, message: `the choice marked right is false: ${it.message}` })));
+    } else if (untrue.length === 0) {
+      failures.push({ line, message: 'this choice is marked wrong, but all that it claims is true' });
+    }
+  }
+  return failures;
+}
+
+function checkChallenge(step: StepPlan): Failure[] {
+  const { line, goals, solution } = step;
+  const failures: Failure[] = [];
+  if (judgeStep(step, []).passed) failures.push({ line, message: 'doing nothing meets every goal' });
+  if (solution.length === 0) return [...failures, { line, message: 'a challenge needs a "solution" line' }];
+  const verdict = judgeStep(step, solution);
+  if (verdict.foul !== null) failures.push({ line, message: `the solution does not count: ${verdict.foul}` });
+  for (const [index, { met, happened }] of verdict.goals.entries()) {
+    if (!met) failures.push({ line: goals[index]?.line ?? line, message: `the solution misses this goal: ${happened}` });
+  }
+  return failures;
+}
+
+function checkMarket(market: Scenario): Failure[] {
+  const { line, statements, teaching = [] } = market;
+  const unseen = statements.some(isCommand) && !teaching.some(({ kind }) => isStepWord(kind));
+  const message = 'this market has no step, so no learner would see it';
+  return [...(unseen ? [{ line, message }] : []), ...checkScenario(market)];
+}
+
+/** Proves a lesson from its markets. The failures are in the order of their lines. */
+export function checkLesson(markets: readonly Scenario[]): Failure[] {
+  const ofSteps = planSteps(markets).flatMap((step) =>
+    step.kind === 'ask' ? checkQuestion(step) : step.kind === 'challenge' ? checkChallenge(step) : [],
+  );
+  return [...markets.flatMap(checkMarket), ...ofSteps].sort((a, b) => a.line - b.line);
+}
+
+/** The lines that cannot be read or, if there are none, all that does not hold. Empty for a sound scenario or lesson. */
+export function checkBook(text: string): Failure[] {
+  const { scenarios, problems } = readBook(text);
+  if (problems.length > 0) return problems.map(({ line, message }) => ({ line, message }));
+  return scenarios[0]?.startsLesson ? checkLesson(scenarios) : scenarios.flatMap(checkScenario);
+}

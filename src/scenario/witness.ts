@@ -1,0 +1,84 @@
+import type { Command, Settings } from '../engine/commands.ts';
+import { Engine } from '../engine/engine.ts';
+import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
+import { nameKey } from './names.ts';
+import type {
+  Expectation,
+  IocExpectation,
+  RestingExpectation,
+  StatementBody,
+  StatusExpectation,
+  TradeExpectation,
+} from './statements.ts';
+
+// What happened is put in the same form as what was expected, so that one printer describes both.
+export type Action = TradeExpectation | IocExpectation;
+export type Actions = Record<Action['kind'], Action[]>;
+export type OrderFact = RestingExpectation | StatusExpectation;
+
+export function actionsIn(events: readonly EngineEvent[]): Actions {
+  const actions: Actions = { trade: [], ioc: [] };
+  for (const event of events) {
+    if (event.kind === 'trade') {
+      const { size, price, taker } = event;
+      actions.trade.push({
+        kind: 'trade',
+        buyer: buyerOf(event),
+        seller: sellerOf(event),
+        size,
+        price,
+        taker,
+      });
+    } else if (event.kind === 'ioc-generated') {
+      const { order, size, price, venue, iso } = event;
+      actions.ioc.push({ kind: 'ioc', order, size, price, venue, iso });
+    }
+  }
+  return actions;
+}
+
+/** Whether every part that the expectation gives is so. */
+export function agrees(expected: Expectation, actual: Expectation): boolean {
+  const facts = new Map<string, unknown>(Object.entries(actual));
+  const text = (value: unknown): string => nameKey(JSON.stringify(value) ?? '');
+  return Object.entries(expected).every(([part, value]) => text(value) === text(facts.get(part)));
+}
+
+/** An engine, with a memory of how each order ended. */
+export class Witness {
+  readonly engine: Engine;
+  /** The engine forgets an order once it has ended. One that ended and is not here was filled. */
+  private readonly endings = new Map<string, StatusExpectation>();
+
+  constructor(settings: Settings) {
+    this.engine = new Engine(settings);
+  }
+
+  apply(command: Command, afterEvent?: () => void): EngineEvent[] {
+    const events = this.engine.apply(command, afterEvent);
+    for (const event of events) this.noteEnding(event);
+    return events;
+  }
+
+  /** The events of all the commands among these lines. */
+  play(statements: readonly StatementBody[], afterEvent?: () => void): EngineEvent[] {
+    return statements.flatMap((it) => (it.kind === 'command' ? this.apply(it.command, afterEvent) : []));
+  }
+
+  /** Usually one; an order can be held while an IOC of its own is still in flight. */
+  factsOf(order: string): OrderFact[] {
+    const state = this.engine.order(order);
+    if (!state) return [this.endings.get(order) ?? { kind: 'status', order, status: 'filled' }];
+    const { onBook, ranked, shown, rangeEnd, held, inFlight } = state;
+    if (onBook > 0 && ranked !== null)
+      return [{ kind: 'resting', order, size: onBook, price: ranked, shown, rangeEnd }];
+    const facts: OrderFact[] = held ? [{ kind: 'status', order, status: 'held' }] : [];
+    return held && inFlight === 0 ? facts : [...facts, { kind: 'status', order, status: 'in-flight' }];
+  }
+
+  private noteEnding(event: EngineEvent): void {
+    if (event.kind !== 'rejected' && (event.kind !== 'cancelled' || event.size === 0)) return;
+    const { order, kind, reason } = event;
+    if (!this.endings.has(order)) this.endings.set(order, { kind: 'status', order, status: kind, reason });
+  }
+}

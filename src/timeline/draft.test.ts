@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { EDITIONS } from '../engine/commands.ts';
+import { EXAMPLES } from '../lessons/examples.ts';
+import { checkBook } from '../scenario/check-book.ts';
+import { readLesson } from '../scenario/read-lesson.ts';
+import { commandsOf } from '../scenario/statements.ts';
+import { scenarioOf } from '../scenario/testing/books.ts';
+import { draftLesson } from './draft.ts';
+import { randomText } from './testing/random-text.ts';
+import { BOTH_SIDES, EXAMPLE, RUNAWAY } from './testing/timelines.ts';
+
+/** The draft reads, is sound, and plays the same commands under the same settings. */
+function expectFaithful(text: string, predictions = 1): void {
+  const draft = draftLesson(text);
+  const { lesson, problems } = readLesson(draft);
+  expect(problems, draft).toEqual([]);
+  expect(checkBook(draft), draft).toEqual([]);
+  expect(commandsOf(scenarioOf(draft))).toEqual(commandsOf(scenarioOf(text)));
+  expect(scenarioOf(draft).settings).toEqual(scenarioOf(text).settings);
+  const asks = lesson?.steps.filter((step) => step.kind === 'ask') ?? [];
+  expect(asks, draft).toHaveLength(predictions);
+  for (const { choices } of asks) expect(new Set(choices.map(({ text }) => text)).size).toBe(choices.length);
+  expect(lesson?.steps.length).toBeLessThanOrEqual(11);
+  expect(draft).not.toMatch(/undefined|null|NaN/);
+}
+
+describe('a lesson drafted from a scenario', () => {
+  test.each(BOTH_SIDES)('sets the scene, points, and asks at the IOC (%s)', (side, turn) => {
+    const draft = draftLesson(turn(EXAMPLE));
+    const [say, ask] = readLesson(draft).lesson?.steps ?? [];
+    expect(say).toMatchObject({ kind: 'say', points: ['A'], before: expect.stringContaining('quote') });
+    const choices = ask?.kind === 'ask' ? ask.choices : [];
+    expect(choices.filter(({ right }) => right).map(({ text }) => text)).toEqual([
+      side === 'buy' ? 'A buys 200 from S at 11.03.' : 'A sells 200 to S at 10.97.',
+    ]);
+    expect(choices).toHaveLength(3);
+    expect(draft).toContain(turn('expect ioc A 200 @ 11.03\n'));
+    expect(draft).toContain('expect A resting 300 @ 11.00\n');
+  });
+
+  test.each(EXAMPLES)('is sound for the worked example $id', ({ text }) => expectFaithful(text));
+
+  test.each(EDITIONS)('is sound for random scenarios under %s', (edition) => {
+    for (let seed = 1; seed <= 100; seed++)
+      expectFaithful(`rules ${edition}\n${randomText(seed, 8 + (seed % 30))}`);
+  });
+
+  test('is sound for a runaway, a lone rejection, quotes alone and an empty book', () => {
+    expectFaithful(RUNAWAY);
+    expectFaithful('A: buy 0 @ 11.001');
+    expectFaithful('quote 10.00 x 10.05\nlatency 2ms\nwait 0ms', 0);
+    expectFaithful('scenario Empty', 0);
+  });
+
+  test('drops expectations that do not hold', () => expectFaithful(`${EXAMPLE}\nexpect no trade`));
+});

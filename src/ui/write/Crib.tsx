@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+
+const CRIB: Readonly<Record<string, readonly (readonly [line: string, meaning: string])[]>> = {
+  'The market': [
+    ['quote 10.98 x 11.05', 'The away market’s bid and offer'],
+    ['A: buy 500 @ 11.00', 'An order named A; or sell'],
+    ['… discretion 11.03', 'Or hidden, peg midpoint, post-only, trade-now, min 200, ioc'],
+    ['cancel A', 'Or modify A size 200 price 11.01'],
+    ['latency 2ms', 'Flight time; wait 2ms moves the clock'],
+    ['scenario TITLE', 'A fresh market; rules 2021-06 sets its edition'],
+  ],
+  'A step': [
+    ['lesson TITLE', 'The first line; about TEXT sums it up'],
+    ['say TEXT', 'Shown while the commands under it play'],
+    ['point A', 'The chips that the step speaks of'],
+    ['expect A filled', 'Or trade A S 200 @ 11.03, no trade, A resting 300 @ 11.00'],
+  ],
+  'A prediction': [
+    ['ask TEXT', 'Its commands play once it is answered'],
+    ['right TEXT', 'One right choice; wrong TEXT for each other'],
+    ['if no trade', 'What the choice claims, as in expect'],
+    ['because TEXT', 'Why it is right or wrong'],
+  ],
+  'A challenge': [
+    ['challenge TEXT', 'Done on the ticket; yours A hands over an order'],
+    ['then S: sell 100 @ 11.02', 'The market’s move after the learner’s'],
+    ['goal bought 100', 'Or sold, nothing traded, keeps place, shows at most 11.00'],
+    ['solution buy 100 @ 11.02', 'One way to meet the goals; hint TEXT helps'],
+  ],
+};
+
+export function Crib(): ReactElement {
+  return (
+    <section className="panel write-crib" aria-label="Crib" tabIndex={0}>
+      <p>
+        Type a command, then press <b>Prediction</b>: the engine writes its choices. <kbd>Ctrl+Space</kbd>{' '}
+        lists the words that fit.
+      </p>
+      {Object.entries(CRIB).map(([heading, rows]) => (
+        <div key={heading}>
+          <h2>{heading}</h2>
+          <dl>
+            {rows.map(([line, meaning]) => (
+              <div key={line}>
+                <dt>
+                  <code>{line}</code>
+                </dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </section>
+  );
+}

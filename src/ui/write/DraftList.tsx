@@ -1,0 +1,68 @@
+import { useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
+import type { Draft } from './drafts.ts';
+import { drafts, heldDraftId } from './editor.ts';
+import { titleOf } from './lines.ts';
+import { BLANK_SCENARIO, SMALL_LESSON } from './starters.ts';
+
+const WHEN = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+
+interface Props {
+  readonly onOpen: (text: string, cursor?: 'start' | 'end') => void;
+}
+
+export function Starters({ onOpen }: Props): ReactElement {
+  return (
+    <ul className="write-list">
+      <li>
+        <button type="button" onClick={() => onOpen(SMALL_LESSON)}>
+          <b>A small lesson</b>
+          <small>A step, a prediction and a challenge, to change into your own.</small>
+        </button>
+      </li>
+      <li>
+        <button type="button" onClick={() => onOpen(BLANK_SCENARIO, 'end')}>
+          <b>A blank scenario</b>
+          <small>An away quote and an empty book.</small>
+        </button>
+      </li>
+      <li className="soft">What you were writing stays under Drafts.</li>
+    </ul>
+  );
+}
+
+/** A deleted draft stays listed until the list closes, so that it can be brought back. */
+export function DraftList({ onOpen }: Props): ReactElement {
+  const [listed] = useState(() => drafts.list());
+  const [deleted, setDeleted] = useState<readonly Draft[]>([]);
+  const toggle = (draft: Draft): void => {
+    if (deleted.includes(draft)) drafts.restore(draft);
+    else drafts.remove(draft.id);
+    setDeleted(deleted.includes(draft) ? deleted.filter((each) => each !== draft) : [...deleted, draft]);
+  };
+  return (
+    <ul className="write-list">
+      {listed.map((draft) => {
+        const title = titleOf(draft.text) ?? 'Untitled';
+        const gone = deleted.includes(draft);
+        const action = gone ? 'Restore' : 'Delete';
+        return (
+          <li key={draft.id}>
+            <button type="button" disabled={gone} onClick={() => onOpen(draft.text)}>
+              <b>{title}</b>
+              <small>{gone ? 'Deleted' : `Changed ${WHEN.format(draft.changed)}`}</small>
+            </button>
+            {draft.id === heldDraftId() ? (
+              <span className="soft">In the editor</span>
+            ) : (
+              <Button variant="plain" aria-label={`${action} ${title}`} onClick={() => toggle(draft)}>
+                {action}
+              </Button>
+            )}
+          </li>
+        );
+      })}
+      <li className="soft">Drafts are kept in this browser as you type. Save one to have it as a file.</li>
+    </ul>
+  );
+}

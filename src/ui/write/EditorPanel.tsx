@@ -1,0 +1,56 @@
+import { redo, undo } from '@codemirror/commands';
+import { EditorView } from '@codemirror/view';
+import type { ReactElement, ReactNode } from 'react';
+import { Button } from '../controls/Button.tsx';
+import { editor, useWriting } from './editor.ts';
+import { insert } from './insert.ts';
+import type { Part } from './templates.ts';
+
+const PARTS: readonly (readonly [Part, label: string, hint: string])[] = [
+  ['step', 'Step', 'Say something while commands play'],
+  ['prediction', 'Prediction', 'With the cursor on a command, the engine writes the choices'],
+  ['challenge', 'Challenge', 'A task for the learner to do on the ticket'],
+];
+
+function mount(parent: HTMLDivElement): () => void {
+  parent.append(editor.dom);
+  editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head, { y: 'center' }) });
+  return () => editor.dom.remove();
+}
+
+interface EditorPanelProps {
+  readonly crib: boolean;
+  readonly onCrib: () => void;
+  readonly children: ReactNode;
+}
+
+export function EditorPanel({ crib, onCrib, children }: EditorPanelProps): ReactElement {
+  const { canUndo, canRedo } = useWriting();
+  return (
+    <section className="panel write-editor" aria-label="Editor">
+      <div className="write-editor-head">
+        <div className="write-tools" role="group" aria-label="Add">
+          <span className="soft">Add</span>
+          {PARTS.map(([part, label, hint]) => (
+            <Button key={part} title={hint} aria-label={`Add a ${part}`} onClick={() => void insert(part)}>
+              {label}
+            </Button>
+          ))}
+        </div>
+        <div className="write-tools">
+          <Button variant="plain" aria-disabled={!canUndo} onClick={() => undo(editor)}>
+            Undo
+          </Button>
+          <Button variant="plain" aria-disabled={!canRedo} onClick={() => redo(editor)}>
+            Redo
+          </Button>
+          <Button aria-expanded={crib} title="The lines of the language, in brief" onClick={onCrib}>
+            Crib
+          </Button>
+        </div>
+      </div>
+      <div className="write-text" ref={mount} />
+      {children}
+    </section>
+  );
+}

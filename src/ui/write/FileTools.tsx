@@ -1,0 +1,62 @@
+import { useRef, useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { fileNameFor, readFile, saveFile } from '../files/files.ts';
+import { useFileDrop } from '../sandbox/useFileDrop.ts';
+import { DraftList, Starters } from './DraftList.tsx';
+import { editor, openDraft } from './editor.ts';
+import { titleOf } from './lines.ts';
+
+function save(): void {
+  const text = editor.state.doc.toString();
+  saveFile(fileNameFor(titleOf(text)), text);
+}
+
+/** The ways in and out: starters, drafts and files. A file with errors opens too, so that it can be mended. */
+export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) => void }): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const [dialog, setDialog] = useState<'New' | 'Drafts' | null>(null);
+
+  function open(text: string, cursor?: 'start' | 'end'): void {
+    setDialog(null);
+    openDraft(text, cursor);
+    // After the dialog has handed the focus back.
+    setTimeout(() => editor.focus());
+  }
+
+  async function take(file: File): Promise<void> {
+    const reading = await readFile(file);
+    if (reading.kind === 'unreadable') onRefuse(`${file.name} could not be opened. ${reading.cause}`);
+    else open(reading.text);
+  }
+
+  const dragging = useFileDrop((file) => void take(file));
+  return (
+    <div className="write-tools" role="group" aria-label="File">
+      <Button onClick={() => setDialog('New')}>New</Button>
+      <Button onClick={() => setDialog('Drafts')}>Drafts</Button>
+      <Button title="Open a .book file, or drop one on the page" onClick={() => picker.current?.click()}>
+        Open
+      </Button>
+      <Button title="Save as a .book file" onClick={save}>
+        Save
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          // Emptied, so that the same file can be picked again.
+          if (file) void take(file).then(() => (target.value = ''));
+        }}
+      />
+      {dragging && <div className="write-veil">Drop a .book file to edit it</div>}
+      {dialog && (
+        <Dialog title={dialog} onClose={() => setDialog(null)}>
+          {dialog === 'New' ? <Starters onOpen={open} /> : <DraftList onOpen={open} />}
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import type { Text } from '@codemirror/state';
+import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { readLesson } from '../../scenario/read-lesson.ts';
+import { Button } from '../controls/Button.tsx';
+import { OnDemand } from '../controls/OnDemand.tsx';
+import { openInSandbox } from '../sandbox/session.ts';
+import { ShareButton } from '../share/ShareButton.tsx';
+import { Crib } from './Crib.tsx';
+import { CursorBook } from './CursorBook.tsx';
+import { editor, goTo, openDraft, useWriting } from './editor.ts';
+import { EditorPanel } from './EditorPanel.tsx';
+import { FileTools } from './FileTools.tsx';
+import { readingOf } from './language.ts';
+import { placeOf, scenarioAt } from './place.ts';
+import { useSent, type Sent } from './send.ts';
+import { previewSession, timeline } from './session.ts';
+import { Status } from './Status.tsx';
+import { useFindings } from './useFindings.ts';
+import './write.css';
+import './editor.css';
+
+const LessonPlayer = lazy(async () => ({
+  default: (await import('../learn/LessonPlayer.tsx')).LessonPlayer,
+}));
+
+const NOT_KEPT = 'This browser has no room to keep the draft, or does not allow it. Save it as a file.';
+
+async function receive({ text, as }: Sent): Promise<void> {
+  openDraft(as === 'lesson' ? await (await timeline).draftLesson(text) : text);
+}
+
+export function Write(): ReactElement {
+  const { doc, line, kept } = useWriting();
+  const findings = useFindings(doc);
+  const [crib, setCrib] = useState(false);
+  const [preview, setPreview] = useState<{ doc: Text; text: string; step: number } | null>(null);
+  // A notice is about one version of the text, and goes with it.
+  const [notice, setNotice] = useState<{ doc: Text; text: string } | null>(null);
+  const refuse = (text: string): void => setNotice({ doc: editor.state.doc, text });
+
+  const sent = useSent((state) => state.sent);
+  useEffect(() => {
+    if (!sent || useSent.getState().sent !== sent) return;
+    useSent.setState({ sent: null });
+    receive(sent).catch((error: unknown) => refuse(`No lesson could be drafted: ${String(error)}`));
+  }, [sent]);
+
+  // The findings lag a pause behind the text, and the ladder waits with them.
+  const [placedLine, setPlacedLine] = useState(line);
+  if (findings?.doc === doc && placedLine !== line) setPlacedLine(line);
+  const place = useMemo(
+    () => findings && placeOf(findings.doc.toJSON(), findings.scenarios, placedLine),
+    [findings, placedLine],
+  );
+
+  /** Whether every line reads. If not, it leads to the first that does not. */
+  function reads(action: string): boolean {
+    const [problem] = readingOf(doc).problems;
+    if (!problem) return true;
+    refuse(`Mend line ${problem.line} before you ${action}.`);
+    goTo(problem.line, problem.column);
+    return false;
+  }
+
+  function startPreview(): void {
+    if (!reads('preview')) return;
+    const text = doc.toString();
+    const { lesson } = readLesson(text);
+    if (!lesson) return refuse('Only a lesson has a preview. Add a step to make this one.');
+    setPreview({
+      doc,
+      text,
+      step: Math.max(
+        0,
+        lesson.steps.findLastIndex((step) => step.line <= line),
+      ),
+    });
+  }
+
+  async function toSandbox(): Promise<void> {
+    if (!reads('open it in the sandbox')) return;
+    const { scenarios } = readingOf(doc);
+    const scenario = Math.max(0, scenarios.indexOf(scenarioAt(scenarios, line)));
+    const at = previewSession.getState().snapshot?.position || 'end';
+    const [problem] = await openInSandbox(doc.toString(), { scenario, at });
+    if (problem) refuse(problem.message);
+  }
+
+  const previewing = preview?.doc === doc ? preview : null;
+  const said = notice?.doc === doc ? notice.text : kept ? null : NOT_KEPT;
+  return (
+    <div className="write">
+      <div className="write-bar offstage">
+        <FileTools onRefuse={refuse} />
+        <p className="write-notice" role="alert">
+          {said}
+        </p>
+        <div className="write-tools" role="group" aria-label="Use it">
+          <Button onClick={() => void toSandbox()}>Open in sandbox</Button>
+          <ShareButton source={async () => ({ text: doc.toString() })} />
+          <Button variant="primary" onClick={previewing ? () => setPreview(null) : startPreview}>
+            {previewing ? 'Back to the text' : 'Preview'}
+          </Button>
+        </div>
+      </div>
+      {previewing ? (
+        <div className="write-preview">
+          <OnDemand>
+            <LessonPlayer text={previewing.text} initialStep={previewing.step} />
+          </OnDemand>
+        </div>
+      ) : (
+        <div className="write-panes">
+          <EditorPanel crib={crib} onCrib={() => setCrib(!crib)}>
+            <Status findings={findings} />
+          </EditorPanel>
+          {crib ? <Crib /> : <CursorBook place={place} line={placedLine} />}
+        </div>
+      )}
+    </div>
+  );
+}

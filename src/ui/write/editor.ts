@@ -1,0 +1,109 @@
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  insertNewline,
+  invertedEffects,
+  isolateHistory,
+  redoDepth,
+  undoDepth,
+} from '@codemirror/commands';
+import { lintGutter } from '@codemirror/lint';
+import { EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { create } from 'zustand';
+import { stored } from '../storage/stored.ts';
+import { Drafts, isDraftList, type Hold } from './drafts.ts';
+import { bookLanguage } from './language.ts';
+import { SMALL_LESSON } from './starters.ts';
+
+export interface Writing {
+  readonly doc: Text;
+  /** The cursor's line, from 1. */
+  readonly line: number;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** False if the browser would not store the latest change. */
+  readonly kept: boolean;
+}
+
+export const drafts = new Drafts(stored('drafts', isDraftList));
+const firstText = drafts.list()[0]?.text ?? SMALL_LESSON;
+
+const switchDraft = StateEffect.define<Hold>();
+
+/** Which draft the text is. Undo brings it back with the text, so that one draft never overwrites another. */
+const heldDraft = StateField.define<Hold>({
+  create: () => drafts.hold(firstText),
+  update: (hold, { effects }) => effects.findLast((effect) => effect.is(switchDraft))?.value ?? hold,
+});
+
+function writingOf(state: EditorState): Omit<Writing, 'kept'> {
+  return {
+    doc: state.doc,
+    line: state.doc.lineAt(state.selection.main.head).number,
+    canUndo: undoDepth(state) > 0,
+    canRedo: redoDepth(state) > 0,
+  };
+}
+
+/** One editor for the life of the page, so that its cursor and its undo outlast a visit to another view. */
+export const editor = new EditorView({
+  doc: firstText,
+  extensions: [
+    heldDraft,
+    history(),
+    invertedEffects.of(({ effects, startState }) =>
+      effects.some((effect) => effect.is(switchDraft)) ? [switchDraft.of(startState.field(heldDraft))] : [],
+    ),
+    lintGutter(),
+    lineNumbers(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    bookLanguage,
+    keymap.of([{ key: 'Enter', run: insertNewline }, ...defaultKeymap, ...historyKeymap]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': 'Lesson or scenario text', tabindex: '0' }),
+    // A dropped file is opened, and not pasted into the text.
+    EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes('Files') }),
+    EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
+      if (docChanged)
+        useWriting.setState({ kept: drafts.keep(state.field(heldDraft), state.doc.toString()) });
+      if (docChanged || selectionSet) useWriting.setState(writingOf(state));
+    }),
+  ],
+});
+
+export const useWriting = create<Writing>(() => ({ ...writingOf(editor.state), kept: true }));
+
+export function heldDraftId(): string {
+  return editor.state.field(heldDraft).id;
+}
+
+/** Puts another draft in the editor. The one that was there stays among the drafts, and undo brings it back. */
+export function openDraft(text: string, cursor: 'start' | 'end' = 'start'): void {
+  // The language ends a line at these too, and line numbers must agree.
+  const insert = editor.state.toText(text.replace(/[\u2028\u2029]/g, '\n'));
+  editor.dispatch({
+    changes: { from: 0, to: editor.state.doc.length, insert },
+    selection: { anchor: cursor === 'end' ? insert.length : 0 },
+    effects: switchDraft.of(drafts.hold(insert.toString())),
+    annotations: isolateHistory.of('full'),
+    scrollIntoView: true,
+  });
+}
+
+/** Line and column count from 1. */
+export function goTo(line: number, column = 1): void {
+  const { doc } = editor.state;
+  const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  const anchor = Math.min(from + column - 1, to);
+  editor.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+  editor.focus();
+}

@@ -1,0 +1,71 @@
+import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import type { Text } from '@codemirror/state';
+import { useEffect, useState } from 'react';
+import { capitalise } from '../../explain/words.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import { isLesson } from '../../scenario/read-lesson.ts';
+import type { Scenario } from '../../scenario/statements.ts';
+import { editor } from './editor.ts';
+import { readingOf } from './language.ts';
+import { previewSession } from './session.ts';
+
+/** What is known of one version of the text. */
+export interface Findings {
+  readonly doc: Text;
+  readonly scenarios: readonly Scenario[];
+  readonly isLesson: boolean;
+  /** `unreadable` lines keep the engine from running; once it has `checked`, the problems are what it disproved. */
+  readonly stage: 'unreadable' | 'checked';
+  readonly problems: readonly Problem[];
+}
+
+/** A pause in typing. A long text takes longer to read, so it waits for a longer one. */
+const pauseFor = (doc: Text): number => Math.min(120 + doc.lines / 10, 1000);
+
+function wholeLine(doc: Text, line: number, message: string): Problem {
+  const { text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  const sentence = capitalise(message).replace(/(?<![.?])$/, '.');
+  return { line, column: Math.max(0, text.search(/\S/)) + 1, length: text.trim().length, message: sentence };
+}
+
+async function examine(doc: Text): Promise<Findings> {
+  const text = doc.toString();
+  const { scenarios, problems } = readingOf(doc);
+  const known = { doc, scenarios, isLesson: isLesson(text) };
+  if (problems.length > 0) return { ...known, stage: 'unreadable', problems };
+  const failures = await previewSession
+    .getState()
+    .check(text)
+    .catch((error: unknown) => [{ line: 1, message: `This could not be checked: ${String(error)}` }]);
+  return {
+    ...known,
+    stage: 'checked',
+    problems: failures.map(({ line, message }) => wholeLine(doc, line, message)),
+  };
+}
+
+function diagnosticOf(doc: Text, { line, column, length, message }: Problem): Diagnostic {
+  const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  const start = Math.min(from + column - 1, to);
+  return { from: start, to: Math.min(start + length, to), severity: 'error', message };
+}
+
+/** Examines the text as it changes, and marks its problems in the editor. They may be of the version before. */
+export function useFindings(doc: Text): Findings | null {
+  const [findings, setFindings] = useState<Findings | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(async () => {
+      const found = await examine(doc);
+      if (editor.state.doc !== doc) return;
+      editor.dispatch(
+        setDiagnostics(
+          editor.state,
+          found.problems.map((problem) => diagnosticOf(doc, problem)),
+        ),
+      );
+      setFindings(found);
+    }, pauseFor(doc));
+    return () => clearTimeout(timer);
+  }, [doc]);
+  return findings;
+}

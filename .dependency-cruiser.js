@@ -6,8 +6,9 @@ const MAY_IMPORT = {
   market: ['engine'],
   timeline: ['engine', 'scenario', 'explain', 'market'],
   lessons: ['scenario'],
-  worker: ['timeline', 'engine', 'scenario', 'explain', 'market'],
-  ui: ['worker', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
+  practice: ['engine', 'scenario', 'explain', 'timeline'],
+  worker: ['practice', 'timeline', 'engine', 'scenario', 'explain', 'market'],
+  ui: ['worker', 'practice', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
   cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
 };
 

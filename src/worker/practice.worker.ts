@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { questionOf } from '../practice/generate.ts';
+
+expose(questionOf);

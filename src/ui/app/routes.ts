@@ -57,6 +57,11 @@ export function routeOf(hash: string): Route | null {
   return path ? (ROUTES.find((route) => route.path === path) ?? null) : ROUTES[0];
 }
 
+export function titleOf(route: Route | null): string {
+  const name = route ? route.label : 'No such page';
+  return name ? `${name} · Glassbook` : 'Glassbook';
+}
+
 function onHashChange(notify: () => void): () => void {
   addEventListener('hashchange', notify);
   return () => removeEventListener('hashchange', notify);

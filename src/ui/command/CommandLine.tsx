@@ -117,7 +117,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
     if (key === 'Enter' && active === null) void run(currentTarget.value);
     else if (key === 'Enter' || (key === 'Tab' && options.length > 0)) accept(active ?? 0);
     else if (key === 'Escape' && options.length > 0) setList(null);
-    else if (key === 'Escape') setRefused(null);
+    else if (key === 'Escape' && problem) setRefused(null);
     else {
       if (['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(key)) setList(null);
       return false;

@@ -20,7 +20,7 @@ export function Brief({ report, ready }: BriefProps): ReactElement {
   // Under other editions, the catalogue's verdict may not hold.
   const asMade = ready?.editions.join() === report.editions.toSorted().join();
   return (
-    <section className="panel compare-brief" aria-label="Outcome" tabIndex={0}>
+    <section className="panel compare-brief offstage" aria-label="Outcome" tabIndex={0}>
       <h2>{report.title ?? 'Your scenario'}</h2>
       {ready && <p>{ready.watch}</p>}
       <OutcomeTable report={report} />

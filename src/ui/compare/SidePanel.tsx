@@ -29,7 +29,7 @@ export function SidePanel({
   parting,
   onEdition,
 }: SidePanelProps): ReactElement {
-  const { move, selected } = useCompare();
+  const { move, selected, playing } = useCompare();
   const beatMs = useCompare(beatMsOf);
   const name = side === 0 ? 'Left' : 'Right';
   const [edition, other] = [report.editions[side], report.editions[side === 0 ? 1 : 0]];
@@ -55,14 +55,14 @@ export function SidePanel({
             </option>
           ))}
         </select>
-        <Button variant="plain" onClick={() => void toSandbox()}>
+        <Button variant="plain" className="offstage" onClick={() => void toSandbox()}>
           Open in sandbox
         </Button>
       </div>
       <div className="compare-ladder">
         <Ladder {...{ snapshot, move, beatMs, selected }} view="exchange" onSelect={select} />
       </div>
-      <div className="compare-beat" data-waiting={waiting} role="status" tabIndex={0}>
+      <div className="compare-beat" data-waiting={waiting} role="status" aria-busy={playing} tabIndex={0}>
         {waiting && <p className="compare-waiting">Nothing happens on this side. Its last beat:</p>}
         <h3>{narration?.headline ?? 'The book is empty'}</h3>
         {narration && (

@@ -1,4 +1,6 @@
 import { useEffect } from 'react';
+import { usePresenting } from '../present/presenting.ts';
+import { useClicker } from '../present/useClicker.ts';
 import { beatMsOf, pause, playOn, seek, step, togglePlay, useCompare } from './store.ts';
 
 const KEYS = new Map<string, () => void>([
@@ -13,6 +15,7 @@ const KEYS = new Map<string, () => void>([
 export function usePlayback(): void {
   const frame = useCompare(({ playing, shown }) => (playing ? shown?.frame : undefined));
   const beatMs = useCompare(beatMsOf);
+  useClicker(usePresenting() ? { next: () => step(1), back: () => step(-1) } : null);
   useEffect(() => {
     if (!frame) return;
     const timer = setTimeout(playOn, beatMs);

@@ -1,6 +1,8 @@
-import { useCallback, useRef, useState, type ReactElement, type RefObject } from 'react';
+import { lazy, useCallback, useRef, useState, type ReactElement, type RefObject } from 'react';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
+import { Button } from '../controls/Button.tsx';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import type { Session } from '../session/types.ts';
 import './ladder.css';
 import './chips.css';
@@ -12,6 +14,8 @@ import { useProgress } from './useProgress.ts';
 import { useScrolling } from './useScrolling.ts';
 import { useSize, type Size } from './useSize.ts';
 import { useStage } from './useStage.ts';
+
+const BookTable = lazy(async () => ({ default: (await import('./BookTable.tsx')).BookTable }));
 
 export interface LadderProps extends Pick<Session, 'move' | 'beatMs' | 'view' | 'selected'> {
   readonly snapshot: Cue['snapshot'];
@@ -54,19 +58,38 @@ function SizedLadder(
       {...{ stage, progress }}
       onPress={press}
       onPick={pick}
+      pickable={onPickPrice !== undefined}
       onScroll={scroll}
       onMoveQuote={props.onMoveQuote}
     />
   );
 }
 
-/** The book as a picture. It fills its parent, and is driven by its props alone. */
+/** The book as a picture, or as a table. It fills its parent, and is driven by its props alone. */
 export function Ladder(props: LadderProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
+  const [table, setTable] = useState(false);
+  const openOrder = (name: string, anchor: Element): void => {
+    props.onSelect(name);
+    props.onOpenOrder?.(name, anchor);
+  };
   return (
     <div className="ladder" ref={element}>
-      {size && <SizedLadder {...props} {...size} element={element} />}
+      {table ? (
+        <OnDemand>
+          <BookTable book={props.snapshot.book} view={props.view} onOrder={openOrder} />
+        </OnDemand>
+      ) : (
+        size && <SizedLadder {...props} {...size} element={element} />
+      )}
+      <Button
+        className="ladder-switch"
+        title={table ? 'See the book as a ladder' : 'Read the book as a table'}
+        onClick={() => setTable(!table)}
+      >
+        {table ? 'Ladder' : 'Table'}
+      </Button>
     </div>
   );
 }

@@ -37,8 +37,11 @@ export const Legend = memo(function Legend({
   readonly id: string;
   readonly geometry: Geometry;
 }): ReactElement {
+  // The keys close up on a narrow ladder, to keep clear of the button in the middle.
+  const tight = laneWidth(geometry) < 215;
+  const [swatch, before, after] = tight ? [10, 3, 6] : [18, 5, 11];
   const widthOf = (words: readonly string[]): number =>
-    words.reduce((total, word) => total + textWidth(word, 11) + 34, 0);
+    words.reduce((total, word) => total + textWidth(word, 11) + swatch + before + after, 0);
   const entries = (words: readonly string[], start: number): ReactElement[] =>
     words.map((word, index) => (
       <g
@@ -47,21 +50,18 @@ export const Legend = memo(function Legend({
         transform={`translate(${start + widthOf(words.slice(0, index))} ${geometry.bottom + STRIP_HEIGHT / 2})`}
       >
         {word === 'peg' ? (
-          <path d="M0 0h18" />
+          <path d={`M0 0h${swatch + 1}`} />
         ) : (
-          <rect y={-5} width={18} height={10} rx={3} fill={`url(#${id}buy)`} />
+          <rect y={-5} width={swatch} height={10} rx={3} fill={`url(#${id}buy)`} />
         )}
-        <text x={23} y={4}>
+        <text x={swatch + before} y={4}>
           {word}
         </text>
       </g>
     ));
   return (
     <g className="legend" aria-hidden>
-      {widthOf(KEYS.buy) < laneWidth(geometry) && [
-        ...entries(KEYS.buy, 2 * MARGIN),
-        ...entries(KEYS.sell, geometry.width - widthOf(KEYS.sell)),
-      ]}
+      {[...entries(KEYS.buy, 2 * MARGIN), ...entries(KEYS.sell, geometry.width - widthOf(KEYS.sell))]}
     </g>
   );
 });

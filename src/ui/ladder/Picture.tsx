@@ -14,6 +14,7 @@ import { Headings, Legend, More, Tray } from './Margins.tsx';
 import { Bounds, SpreadShade } from './Market.tsx';
 import { Pill } from './Pill.tsx';
 import { pressable } from './press.ts';
+import { PriceCursor } from './PriceCursor.tsx';
 import { Prices, Rows } from './Rows.tsx';
 
 export interface PictureProps {
@@ -21,6 +22,8 @@ export interface PictureProps {
   readonly progress: number;
   readonly onPress: (piece: Piece, element: Element) => void;
   readonly onPick: (side: Side, price: Price) => void;
+  /** Whether a picked row goes to a ticket. */
+  readonly pickable?: boolean;
   readonly onScroll: (rows: number) => void;
   readonly onMoveQuote?: (venue: string, side: Side, price: Price) => void;
 }
@@ -31,6 +34,7 @@ export function Picture({
   progress,
   onPress,
   onPick,
+  pickable,
   onScroll,
   onMoveQuote,
 }: PictureProps): ReactElement {
@@ -122,6 +126,7 @@ export function Picture({
         </g>
       )}
       <g>{pieces.toSorted((a, b) => isRaised(a) - isRaised(b)).map(draw)}</g>
+      {pickable && <PriceCursor {...{ axis, geometry, onPick, onScroll }} />}
       <g className="overlay">
         {pieces.map((piece) =>
           pointedAt(piece) ? (

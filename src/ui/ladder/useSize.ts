@@ -18,7 +18,8 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | null {
       const { clientWidth, clientHeight } = node;
       if (clientWidth === 0 || clientHeight === 0) return;
       const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      const unit = Math.min(rem / 16, clientWidth / LEAST.width, clientHeight / LEAST.height);
+      const zoom = Number(getComputedStyle(node).getPropertyValue('--ladder-zoom')) || 1;
+      const unit = Math.min((zoom * rem) / 16, clientWidth / LEAST.width, clientHeight / LEAST.height);
       const [width, height] = [Math.round(clientWidth / unit), Math.round(clientHeight / unit)];
       setSize((last) => (last?.width === width && last.height === height ? last : { width, height }));
     };

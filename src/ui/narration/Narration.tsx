@@ -2,11 +2,23 @@ import { Fragment, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { Entry, Snapshot } from '../../timeline/snapshot.ts';
 import { Panel } from '../controls/Panel.tsx';
 import { useSession } from '../session/context.tsx';
+import type { Session } from '../session/types.ts';
+import { Announcer } from './Announcer.tsx';
 import { Citation } from './Citation.tsx';
 import './narration.css';
-import { NextMove, type Move } from './NextMove.tsx';
+import type { Move } from './moves.ts';
+import { NextMove } from './NextMove.tsx';
 import { foldRun } from './rows.ts';
 import { Sentence } from './Sentence.tsx';
+
+/** In characters. A longer caption is set smaller. */
+const LONG_SENTENCE = 170;
+
+/** Speech is slower than playback, so it gets headlines until the playback stops. */
+function announcementOf(entry: Entry | undefined, view: Session['view'], playing: boolean): string {
+  if (view === 'public') return entry?.publicSentence ?? '';
+  return (playing ? entry?.headline : entry?.sentence) ?? '';
+}
 
 /** Picks the beat's colour, to match its motion on the ladder. */
 function toneOf({ kind, rule }: Entry): string {
@@ -23,6 +35,7 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
     <li
       className="beat"
       aria-current={current ? 'step' : undefined}
+      data-long={(sentence?.length ?? 0) > LONG_SENTENCE}
       data-tone={secrets ? toneOf(entry) : undefined}
       onClick={({ target }) => {
         const onControl = target instanceof Element && target.closest('button, [role=dialog]');
@@ -54,10 +67,12 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
 interface NarrationProps {
   readonly snapshot: Snapshot;
   readonly suggestion?: Move | null;
+  readonly marked?: number;
 }
 
-export function Narration({ snapshot, suggestion }: NarrationProps): ReactElement {
+export function Narration({ snapshot, suggestion, marked }: NarrationProps): ReactElement {
   const view = useSession((session) => session.view);
+  const playing = useSession((session) => session.playing);
   const log = useRef<HTMLDivElement>(null);
   const { position, length, run } = snapshot;
   const { entries, fold } = foldRun(snapshot);
@@ -81,7 +96,8 @@ export function Narration({ snapshot, suggestion }: NarrationProps): ReactElemen
 
   return (
     <Panel title="What is happening" className="narration">
-      <div ref={log} className="narration-log" role="log" aria-label="Narration" tabIndex={0}>
+      {/* The list is redrawn at every beat, so the announcer speaks for it. */}
+      <div ref={log} className="narration-log" role="log" aria-live="off" aria-label="Narration" tabIndex={0}>
         <ol>
           {!fold && first > 1 && (
             <li className="narration-fold">Go back on the timeline for beats before {first}</li>
@@ -104,7 +120,8 @@ export function Narration({ snapshot, suggestion }: NarrationProps): ReactElemen
           </p>
         )}
       </div>
-      <NextMove snapshot={snapshot} suggestion={suggestion} />
+      <NextMove snapshot={snapshot} suggestion={suggestion} marked={marked} />
+      <Announcer text={announcementOf(entries.at(-1), view, playing)} />
     </Panel>
   );
 }

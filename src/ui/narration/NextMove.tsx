@@ -1,45 +1,9 @@
-import { useState, type ComponentProps, type ReactElement } from 'react';
-import { count } from '../../explain/words.ts';
-import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
+import { useState, type ReactElement } from 'react';
+import type { Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession } from '../session/context.tsx';
-import { skipTarget } from '../session/pace.ts';
 import type { Session } from '../session/types.ts';
-
-export interface Move {
-  readonly label: string;
-  readonly hint: string;
-  readonly variant?: ComponentProps<typeof Button>['variant'];
-  /** A few words that mark it as the one thing to press. */
-  readonly spotlight?: string;
-  readonly run: () => void;
-}
-
-const MOVES_THE_IOC: readonly Offer['id'][] = ['race', 'land'];
-
-/** In beats. A long paste would otherwise take minutes to play. */
-const LONG_WAIT = 20;
-
-function movesOf(session: Session, snapshot: Snapshot): readonly Move[] {
-  const { longRun, offers, position, length } = snapshot;
-  if (longRun && skipTarget(snapshot) !== null) {
-    const beats = count(longRun.to - longRun.from + 1);
-    return [
-      { label: 'Skip to the end', hint: `One action set off ${beats} beats in a row.`, run: session.skipRun },
-    ];
-  }
-  if (session.playing && offers.length === 0 && length - position > LONG_WAIT) {
-    const hint = `${count(length - position)} beats are still to play.`;
-    return [{ label: 'Skip to the end', hint, run: () => session.seek(length) }];
-  }
-  if (session.view === 'public') return [];
-  return offers.map(({ id, label, hint }) => ({
-    label,
-    hint,
-    variant: MOVES_THE_IOC.includes(id) ? 'ioc' : 'primary',
-    run: () => void session.accept(id),
-  }));
-}
+import { movesOf, type Move } from './moves.ts';
 
 function tipFor({ view, playing }: Session, { position, length }: Snapshot): string {
   if (view === 'public')
@@ -54,16 +18,17 @@ function tipFor({ view, playing }: Session, { position, length }: Snapshot): str
 
 interface NextMoveProps {
   readonly snapshot: Snapshot;
-  /** The view's own suggestion, which comes before the timeline's. */
   readonly suggestion?: Move | null;
+  /** The move that a clicker would make. */
+  readonly marked?: number;
 }
 
 /** What to press next. It keeps its room when there is nothing to press, so that the story above stays still. */
-export function NextMove({ snapshot, suggestion }: NextMoveProps): ReactElement {
+export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): ReactElement {
   const session = useSession((state) => state);
-  const [pointed, setPointed] = useState(0);
-  const moves = suggestion && session.view === 'exchange' ? [suggestion] : movesOf(session, snapshot);
-  const told = moves[pointed] ?? moves[0];
+  const [pointed, setPointed] = useState<number | null>(null);
+  const moves = movesOf(session, snapshot, suggestion);
+  const told = moves[pointed ?? marked ?? 0] ?? moves[0];
   return (
     <div
       className="next-move"
@@ -77,20 +42,28 @@ export function NextMove({ snapshot, suggestion }: NextMoveProps): ReactElement 
         {told?.hint ?? tipFor(session, snapshot)}
       </p>
       {told && (
-        <div className="next-move-buttons" onPointerLeave={() => setPointed(0)} onBlur={() => setPointed(0)}>
+        <div
+          className="next-move-buttons"
+          onPointerLeave={() => setPointed(null)}
+          onBlur={() => setPointed(null)}
+        >
           {moves.map((move, index) => (
             <Button
               key={index}
-              variant={index > 0 ? undefined : (move.variant ?? 'primary')}
+              variant={index === (marked ?? 0) ? (move.variant ?? 'primary') : undefined}
+              data-marked={index === marked}
               onPointerEnter={() => setPointed(index)}
               onFocus={() => setPointed(index)}
               // The second half of a double click would land on the move that takes this one's place.
-              onClick={({ detail }) => detail < 2 && move.run()}
+              onClick={({ detail }) => detail < 2 && void move.run()}
             >
               {move.label}
             </Button>
           ))}
         </div>
+      )}
+      {marked !== undefined && moves.length > 1 && (
+        <small className="soft">Next takes the filled button. B changes it.</small>
       )}
     </div>
   );

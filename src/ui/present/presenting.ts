@@ -1,5 +1,9 @@
 import { create } from 'zustand';
 
+interface WithKeyboardLock {
+  readonly keyboard?: { lock?: (keys: string[]) => Promise<void> };
+}
+
 const usePresenter = create(() => ({ presenting: false }));
 
 export function usePresenting(): boolean {
@@ -16,6 +20,10 @@ export function setPresenting(presenting: boolean): void {
   page.toggleAttribute('data-presenting', presenting);
   usePresenter.setState({ presenting });
   const refused = (): void => undefined;
-  if (presenting && document.fullscreenEnabled) page.requestFullscreen().catch(refused);
+  if (presenting && document.fullscreenEnabled) {
+    page.requestFullscreen().catch(refused);
+    // Where the browser lends it, Escape can close a dialog without ending the show.
+    (navigator as WithKeyboardLock).keyboard?.lock?.(['Escape']).catch(refused);
+  }
   if (!presenting && document.fullscreenElement) document.exitFullscreen().catch(refused);
 }

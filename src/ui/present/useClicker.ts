@@ -4,6 +4,8 @@ import { isPresenting } from './presenting.ts';
 export interface Clicker {
   readonly next: () => void;
   readonly back: () => void;
+  /** Marks another of the choices on screen. */
+  readonly choose?: () => void;
 }
 
 const PAGE_KEYS: Readonly<Record<string, keyof Clicker>> = { PageDown: 'next', PageUp: 'back' };
@@ -13,11 +15,14 @@ const PRESENTING_KEYS: Readonly<Record<string, keyof Clicker>> = {
   ' ': 'next',
   ArrowLeft: 'back',
   ArrowUp: 'back',
+  // A clicker's third button sends one of these.
+  b: 'choose',
+  '.': 'choose',
 };
 
 /** Places that keep every key, and those that keep the arrows and space. */
-const KEEPS_ALL = 'dialog, textarea, [contenteditable=true]';
-const KEEPS_ARROWS = 'input, select, [role=slider], [role=dialog], [data-own-keys]';
+const KEEPS_ALL = 'dialog, textarea:not([role=combobox]), [contenteditable=true]';
+const KEEPS_ARROWS = 'input, textarea, select, [role=slider], [role=dialog], [data-own-keys]';
 
 let tabbedTo: EventTarget | null = null;
 
@@ -34,12 +39,13 @@ function actionOf(event: KeyboardEvent): keyof Clicker | undefined {
 }
 
 /** A clicker's keys: Page Down and Page Up always, and the arrows and space while presenting. */
-export function useClicker(clicker: Clicker): void {
+export function useClicker(clicker: Clicker | null): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const action = actionOf(event);
+    const name = actionOf(event);
+    const action = name && clicker?.[name];
     if (!action) return;
     event.preventDefault();
-    clicker[action]();
+    action();
   });
   useEffect(() => {
     const done = new AbortController();

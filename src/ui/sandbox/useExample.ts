@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Example } from '../../lessons/examples.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
-import type { Move } from '../narration/NextMove.tsx';
+import type { Move } from '../narration/moves.ts';
 import { useSessionStore } from '../session/context.tsx';
 
 /** Opens a worked example at its start, and there says what to watch for and offers to play it. */

@@ -1,6 +1,6 @@
 import { WELCOME } from '../../lessons/welcome.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
-import type { Move } from '../narration/NextMove.tsx';
+import type { Move } from '../narration/moves.ts';
 import { useSession } from '../session/context.tsx';
 
 /** The first thing to press, for as long as the book stands as it did at the first visit. */
@@ -13,7 +13,7 @@ export function useWelcome(snapshot: Snapshot): Move | null {
     hint: WELCOME.prompt,
     variant: 'sell',
     spotlight: 'Start here.',
-    run: () => void act(WELCOME.line),
+    run: () => act(WELCOME.line),
   };
 }
 

@@ -11,6 +11,8 @@ const KEYS = [
     `${held.join('+')}+Up, Down`,
     `Step the away quote: ${label}`,
   ]),
+  ['Page Up, Page Down', 'Presenting: back or next'],
+  ['B', 'Presenting: mark another offer'],
   ['Ctrl+K', 'Go to the command line'],
   ['Tab', 'There: accept a completion'],
   ['Up, Down', 'There: earlier lines, or completions'],

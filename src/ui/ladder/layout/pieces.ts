@@ -3,7 +3,7 @@ import type { Price } from '../../../engine/price.ts';
 import type { Side } from '../../../engine/side.ts';
 import type { BookView } from '../../../timeline/snapshot.ts';
 import type { Axis } from './frame.ts';
-import { clamp, GAP, laneWidth, MARGIN, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
+import { clamp, GAP, laneWidth, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
 import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
 import { laneOf, orderKey, type Token } from './token.ts';
@@ -30,6 +30,10 @@ export interface Arrangement {
 }
 
 export const TRAY_LABEL_WIDTH = 128;
+/** The tray's right end is kept for the switch to the table. */
+const TRAY_SWITCH_WIDTH = 76;
+/** The least that a row's chips need: one count. */
+const LEAST_QUEUE = 48;
 const NONE: Unlisted = { count: 0, size: 0 };
 
 /** Pills fill from the outer edge, and fan out like cards once they would take more than their `share` of the lane. */
@@ -44,7 +48,10 @@ function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[
     );
     return { density: 'narrow', title, amount, tagLine: '', width };
   });
-  const squeeze = Math.min(1, (lane * share) / sum(faces, (face) => face.width + 2));
+  const widthOf = (some: readonly Face[]): number => sum(some, (face) => face.width + 2);
+  // Two venues at one price are common, so both stay whole even in a narrow lane.
+  const room = Math.max(lane * share, Math.min(widthOf(faces.slice(0, 2)), lane - LEAST_QUEUE));
+  const squeeze = Math.min(1, room / widthOf(faces));
   let taken = 0;
   return quotes.map((token, index) => {
     const face = faces[index] as Face;
@@ -88,7 +95,7 @@ export function openLines(tokens: readonly Token[], book: BookView, arrangement:
 }
 
 function trayPieces(tokens: readonly Token[], { geometry, pinned, open }: Arrangement): Piece[] {
-  const room = geometry.width - TRAY_LABEL_WIDTH - MARGIN;
+  const room = geometry.width - TRAY_LABEL_WIDTH - TRAY_SWITCH_WIDTH;
   const packed = packRow(tokens, room, pinned, NONE);
   const opened = open?.price === null && packed.some((slot) => slot.token.look === 'crowd');
   const slots = opened ? wrapRow(tokens, room, NONE) : packed;

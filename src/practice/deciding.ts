@@ -1,9 +1,6 @@
 import type { EngineEvent } from '../engine/events.ts';
 import { ordersOf } from '../timeline/beats.ts';
 
-/** The kinds of event that best explain an answer, the best first. */
-const TELLING: readonly EngineEvent['kind'][] = ['trade-now', 'blocked', 'trade'];
-
 /**
  * The events on which an answer turns: all that happens to any order from the question until it is settled. If
  * nothing does, it turns on how the subject came to rest. Quotes and the clock are given, not decided.
@@ -17,11 +14,4 @@ export function decidingEvents(
   const until = settledBy ? after.slice(0, after.indexOf(settledBy) + 1) : after;
   const deciding = until.filter((event) => ordersOf(event).length > 0);
   return deciding.length > 0 ? deciding : before.filter((event) => ordersOf(event).includes(subject));
-}
-
-/** The one whose rule is cited with the answer. */
-export function citedEvent(deciding: readonly EngineEvent[]): EngineEvent | undefined {
-  const last = deciding.at(-1);
-  if (last?.kind === 'ioc-generated' || last?.rule === 'DISC-5') return last;
-  return TELLING.map((kind) => deciding.findLast((event) => event.kind === kind)).find(Boolean) ?? last;
 }

@@ -8,7 +8,9 @@ export function factOf(line: Line, command: Command): Fact {
   if (typeof line !== 'string') return { order: null, words: line.words };
   if (command.kind === 'order') {
     const { spec } = command;
-    return { order: { name: spec.name, side: spec.side }, words: describeOrder(spec) };
+    // The default type goes unsaid, unless the question is about it.
+    const type = line.includes('price-to-comply') ? ', Price to Comply' : '';
+    return { order: { name: spec.name, side: spec.side }, words: describeOrder(spec) + type };
   }
   if (command.kind !== 'quote') throw new Error(`The line "${line}" needs words of its own`);
   const { venue, buy, sell } = command.quote;

@@ -1,8 +1,9 @@
 import { Random } from '../engine/random.ts';
+import { cited } from '../explain/citations.ts';
 import { readBook } from '../scenario/read.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
 import { playScenario } from '../timeline/play.ts';
-import { citedEvent, decidingEvents } from './deciding.ts';
+import { decidingEvents } from './deciding.ts';
 import { Dice } from './dice.ts';
 import { factOf } from './facts.ts';
 import { hashOf } from './link.ts';
@@ -42,7 +43,7 @@ function scenarioOf(title: string, lines: readonly Line[]): { text: string; scen
 
 /** Plays a situation on the engine. Null if it turns on a modelled clause, or leaves too little to choose from. */
 export function pose(
-  { given, next, ask, principle, misconceptions }: Situation,
+  { given, next, ask, ruling, principle, misconceptions }: Situation,
   title: string,
   random: Random,
 ): Omit<Question, 'number' | 'topic' | 'situation'> | null {
@@ -55,9 +56,7 @@ export function pose(
 
   const { answer, settledBy } = ask.read({ events, book });
   const deciding = decidingEvents(before, events, ask.subject, settledBy);
-  const cited = citedEvent(deciding);
-  const ruling = cited && beats.find((beat) => beat.events.includes(cited))?.narration;
-  if (!ruling || [ruling, ...deciding].some(({ standing }) => standing === 'modelled')) return null;
+  if ([ruling, ...deciding].some(({ standing }) => standing === 'modelled')) return null;
 
   const right: Choice = { label: answer, misconception: null, because: principle };
   const distinct = [right];
@@ -74,7 +73,7 @@ export function pose(
     prompt: ask.prompt,
     choices,
     right: choices.indexOf(right),
-    ruling,
+    ruling: cited(principle, ruling, scenario.settings.venue),
     text,
     askedAt,
   };

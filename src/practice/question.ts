@@ -28,7 +28,7 @@ export interface Question {
   readonly choices: readonly Choice[];
   /** The index of the right choice. */
   readonly right: number;
-  /** What is said of the beat that decided it, with its rule. */
+  /** The rule at stake. */
   readonly ruling: Explanation;
   /** The whole scenario, and the beat at which the question is put. */
   readonly text: string;

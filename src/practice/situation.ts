@@ -1,3 +1,4 @@
+import type { Ruling } from '../engine/rules.ts';
 import type { Ask } from './asks.ts';
 import type { Dice } from './dice.ts';
 
@@ -12,7 +13,9 @@ export interface Situation {
   readonly given: readonly Line[];
   readonly next: readonly Line[];
   readonly ask: Ask;
-  /** The rule at stake, in words that hold however the dice fell. */
+  /** The clause at stake. */
+  readonly ruling: Ruling;
+  /** The same in words that hold however the dice fell. */
   readonly principle: string;
   /** The likeliest first. One that happens to give the right answer is left out. */
   readonly misconceptions: readonly Misconception[];

@@ -1,3 +1,4 @@
+import { filed } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { firstIoc, iocPrice, iocSize, rangeEnd, wholeLine } from '../asks.ts';
 import type { Situations } from '../situation.ts';
@@ -17,6 +18,7 @@ export const DISCRETION: Situations = {
       ],
       next: [d.ours('A', size, 0, `discretion ${d.at(end)}`)],
       ask: iocSize('A'),
+      ruling: filed('DISC-3'),
       principle:
         'A Discretionary IOC is sized to the shares within the range, shown or hidden, up to and including its end.',
       misconceptions: [
@@ -41,6 +43,7 @@ export const DISCRETION: Situations = {
       given: [d.quote(-1, 6), d.ours('A', d.lots(4, 9), 0, `discretion ${d.at(end)}`)],
       next: [d.theirs('X', d.lots(1, 3), price)],
       ask: iocPrice('A'),
+      ruling: filed('DISC-3'),
       principle:
         'Shares within the range set off a Discretionary IOC, priced at the end of the range. Shares beyond it set off none.',
       misconceptions: [
@@ -70,6 +73,7 @@ export const DISCRETION: Situations = {
       given: [d.quote(-1, away), d.theirs('X', x, 2), d.theirs('Y', y, 4)],
       next: [d.ours('A', size, 0, `discretion ${d.at(d.pick([4, 5]))}`)],
       ask: iocSize('A'),
+      ruling: filed('DISC-4'),
       principle: `Shares count only if A can take them without trading through the away ${d.offer}. Matching that price is allowed.`,
       misconceptions: [
         [
@@ -102,6 +106,7 @@ export const DISCRETION: Situations = {
       given: [d.quote(-1, 5), d.ours('A', a, 0, `discretion ${d.at(end)}`), d.ours('B', b, 0)],
       next: [d.theirs('X', x, price)],
       ask: wholeLine('A', d.buy, d.price(0)),
+      ruling: filed('DISC-3'),
       principle:
         'Only shares that can be filled within the range leave the order. The rest stays on the book and keeps its place.',
       misconceptions: [
@@ -149,6 +154,7 @@ export const DISCRETION: Situations = {
         ),
       ],
       ask: firstIoc('X'),
+      ruling: filed('DISC-6'),
       principle:
         'Discretionary IOCs generated together go by their price, which is the end of the range, and then by their orders’ age.',
       misconceptions: orders.map(({ name, end }) =>
@@ -174,6 +180,7 @@ export const DISCRETION: Situations = {
       given: [d.quote(-1, far)],
       next: [d.ours('A', d.lots(2, 9), 0, `discretion peg market passive 0.0${offset} cap ${d.at(cap)}`)],
       ask: rangeEnd('A'),
+      ruling: filed('DISC-1'),
       principle: `A range pegged to the market follows the best ${d.offer}, held back by a passive offset, and never passes its cap.`,
       misconceptions: [
         [

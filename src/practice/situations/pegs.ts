@@ -1,3 +1,4 @@
+import { filed } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { tradePrice, whereRanks, wholeLine } from '../asks.ts';
 import type { Misconception, Situations } from '../situation.ts';
@@ -36,6 +37,7 @@ export const PEGS: Situations = {
       given: [d.quote(0, far)],
       next: [d.ours('A', d.lots(1, 9), null, `peg ${peg} ${words}`)],
       ask: whereRanks('A'),
+      ruling: filed('PEG-1'),
       principle:
         peg === 'midpoint'
           ? middle
@@ -55,6 +57,7 @@ export const PEGS: Situations = {
       given: [d.quote(from, 6), d.ours('A', d.lots(1, 9), limit, 'peg primary')],
       next: [d.quote(to, 6)],
       ask: whereRanks('A'),
+      ruling: filed('PEG-1'),
       principle: `A primary peg follows the best ${d.bid} both ways, but never beyond its limit.`,
       misconceptions: [
         [
@@ -63,7 +66,7 @@ export const PEGS: Situations = {
           `A’s limit of ${d.at(limit)} caps its peg price.`,
         ],
         [
-          'It stays at its limit',
+          'It rests at its limit',
           say.at(d.at(limit)),
           'The limit is only a cap. Short of it, A follows the quote.',
         ],
@@ -89,6 +92,7 @@ export const PEGS: Situations = {
       given: [d.quote(0, 5), d.ours('A', a, null, 'peg primary'), d.ours('B', b, price)],
       next: [d.quote(price, moves ? 5 : d.pick([3, 4, 6]))],
       ask: wholeLine('A', d.buy, d.price(price)),
+      ruling: filed('PEG-4'),
       principle: 'A peg takes a new timestamp whenever its price changes, and only then.',
       misconceptions: [
         [
@@ -125,6 +129,7 @@ export const PEGS: Situations = {
         { line: `wait ${wait}ms`, words: `${wait / 1000} seconds pass` },
       ],
       ask: whereRanks('A'),
+      ruling: filed(state === 'locked' ? 'PEG-5' : 'PEG-6'),
       principle: `${locked} A crossed or one-sided market has none, so the peg is held, and cancelled after one second.`,
       misconceptions: [
         [
@@ -151,6 +156,7 @@ export const PEGS: Situations = {
       given: [d.quote(0, far), d.ours('A', d.lots(3, 9), null, 'peg midpoint')],
       next: [d.theirs('X', d.lots(1, 3), limit, 'ioc')],
       ask: tradePrice('X'),
+      ruling: filed('PEG-1'),
       principle: 'A midpoint peg trades at the midpoint, with any order whose limit reaches it.',
       misconceptions: [
         [

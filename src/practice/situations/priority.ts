@@ -1,3 +1,4 @@
+import { published } from '../../engine/rules.ts';
 import { fillsInTurn, line, traded, type Lot } from '../answers.ts';
 import { sharesTraded, whoTrades, wholeLine } from '../asks.ts';
 import type { Situations } from '../situation.ts';
@@ -25,6 +26,7 @@ export const PRIORITY: Situations = {
       given: [d.quote(-2, 4), ...orders.map((order) => d.ours(order.name, order.size, order.price))],
       next: [d.theirs('X', size, d.pick([0, -1]))],
       ask: whoTrades('X'),
+      ruling: published('MATCH-1'),
       principle: 'The best price trades first. At one price, the oldest shown order does.',
       misconceptions: [
         [
@@ -55,6 +57,7 @@ export const PRIORITY: Situations = {
       given: [d.quote(-2, 3), d.ours('A', size, 0), d.ours('B', other, 0)],
       next: [{ line: `modify A size ${changed}`, words: `A’s owner changes its size to ${changed}` }],
       ask: wholeLine('A', d.buy, d.price(0)),
+      ruling: published('MATCH-5'),
       principle:
         'Lowering an order’s size keeps its place. Raising it enters the whole order again, at the back.',
       misconceptions: [
@@ -87,6 +90,7 @@ export const PRIORITY: Situations = {
       given: [d.quote(-2, 5), d.theirs('X', x, 1), d.theirs('Y', y, 2), d.theirs('Z', z, 3)],
       next: [d.ours('A', size, limit)],
       ask: sharesTraded('A'),
+      ruling: published('MATCH-1'),
       principle: `A new order takes every ${d.offer} up to and including its limit, and none beyond it. The rest posts.`,
       misconceptions: [
         [

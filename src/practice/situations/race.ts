@@ -1,3 +1,4 @@
+import { filed } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { sharesTraded, whoTrades, wholeLine } from '../asks.ts';
 import type { Dice } from '../dice.ts';
@@ -17,7 +18,7 @@ function race(
   return {
     ...{ a, b, x, c, short },
     given: [
-      { line: 'latency 1ms', words: 'A generated IOC takes a moment to arrive' },
+      { line: 'latency 1ms', words: 'Here an IOC takes a moment to arrive' },
       d.quote(-1, 5),
       d.ours('A', a, 0, `discretion ${d.at(end)}`),
       d.ours('B', b, 0),
@@ -39,6 +40,7 @@ export const RACE: Situations = {
       given,
       next,
       ask: wholeLine('A', d.buy, d.price(0)),
+      ruling: filed('DISC-5'),
       principle:
         'If its IOC fills, the order keeps its place. If not, the unfilled shares are added back and the whole order takes a new timestamp.',
       misconceptions: [
@@ -68,6 +70,7 @@ export const RACE: Situations = {
       given,
       next,
       ask: sharesTraded('A'),
+      ruling: filed('DISC-7'),
       principle: RACE_RULE,
       misconceptions: [
         [
@@ -93,6 +96,7 @@ export const RACE: Situations = {
       given,
       next,
       ask: whoTrades('X'),
+      ruling: filed('DISC-7'),
       principle: RACE_RULE,
       misconceptions: [
         [

@@ -1,3 +1,4 @@
+import { filed } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { iocDestination, iocSize } from '../asks.ts';
 import type { Situations } from '../situation.ts';
@@ -17,6 +18,7 @@ export const ROUTING: Situations = {
       given: [d.quote(-1, away, venue), d.theirs('X', d.lots(1, 3), price)],
       next: [d.ours('A', d.lots(4, 8), 0, `discretion ${d.at(end)} route ${strategy}`)],
       ask: iocDestination('A'),
+      ruling: filed('ROUTE-1'),
       principle:
         'A routable order first takes what its range reaches on this book, unless it is direct. Then it routes, at the away venue’s price.',
       misconceptions: [
@@ -62,6 +64,7 @@ export const ROUTING: Situations = {
       ],
       next: [d.quote(-1, away, venue)],
       ask: iocDestination('A'),
+      ruling: filed('ROUTE-5'),
       principle:
         'When an away quote comes within its range, a posted reactive order routes to it, at that quote’s price. A passive one stays.',
       misconceptions: [
@@ -93,6 +96,7 @@ export const ROUTING: Situations = {
       ],
       next: [d.ours('A', size, 0, `discretion ${d.at(4)} route ${d.pick(['passive', 'reactive'])}`)],
       ask: iocSize('A'),
+      ruling: filed('ROUTE-1'),
       principle:
         'Before it routes, the order sends this book an IOC sized to all that it can take within its range, shown or hidden.',
       misconceptions: [

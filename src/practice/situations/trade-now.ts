@@ -1,3 +1,4 @@
+import { filed, published } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { sharesTraded, whoTakes } from '../asks.ts';
 import type { Situations } from '../situation.ts';
@@ -12,6 +13,7 @@ export const TRADE_NOW: Situations = {
       given: [d.quote(0, 5), d.ours('A', d.lots(3, 6), 2, `hidden ${tradeNow ? 'trade-now' : ''}`)],
       next: [d.theirs('X', d.lots(1, 3), price, 'post-only')],
       ask: whoTakes('A'),
+      ruling: price === 2 ? filed('NOW-1') : published('TYPE-5'),
       principle:
         'Post-Only takes only for a gain of a cent. When it locks a hidden order instead, that order takes it if it has Trade Now.',
       misconceptions: [
@@ -44,6 +46,7 @@ export const TRADE_NOW: Situations = {
       ],
       next: [d.theirs('X', d.lots(1, 3), d.between(0, 1), 'midpoint-post-only')],
       ask: whoTakes('A'),
+      ruling: filed('NOW-1'),
       principle:
         'A Midpoint Peg Post-Only order posts at the midpoint even when that locks. The locked order takes it only if it has Trade Now.',
       misconceptions: [
@@ -70,6 +73,7 @@ export const TRADE_NOW: Situations = {
       given: [d.quote(-1, 3), d.ours('A', size, 1, `hidden min ${minimum}`)],
       next: [d.theirs('X', x, 1, 'ioc')],
       ask: sharesTraded('A'),
+      ruling: published('MIN-2'),
       principle: 'A resting order with a minimum trades only in a fill of at least that many shares.',
       misconceptions: [
         [
@@ -101,6 +105,7 @@ export const TRADE_NOW: Situations = {
       given: [d.quote(-1, 4), d.theirs('X', x, 1), d.theirs('Y', y, d.between(1, 2))],
       next: [d.ours('A', size, 2, `ioc min ${minimum} ${each ? 'each' : ''}`)],
       ask: sharesTraded('A'),
+      ruling: filed('MIN-1'),
       principle:
         'On entry a minimum can be met by several orders together, unless it must be met by each one singly.',
       misconceptions: [
@@ -144,6 +149,7 @@ export const TRADE_NOW: Situations = {
       given: [d.quote(-1, 4), d.ours('A', size, 1, `hidden min ${minimum} trade-now`), d.theirs('X', x, 1)],
       next: [d.theirs('Y', y, 1)],
       ask: sharesTraded('A'),
+      ruling: filed('NOW-2'),
       principle:
         'A locked Trade Now order takes as soon as the orders that lock it meet its minimum together.',
       misconceptions: [

@@ -1,3 +1,4 @@
+import { published } from '../../engine/rules.ts';
 import * as say from '../answers.ts';
 import { firstInLine, tradePrice, whereRests, whoTrades } from '../asks.ts';
 import type { Situations } from '../situation.ts';
@@ -15,6 +16,7 @@ export const TYPES: Situations = {
       given: [d.quote(-2, 3), d.ours('A', a, 0, type('A')), d.ours('B', b, 0, type('B'))],
       next: [d.ours('C', c, 0)],
       ask: firstInLine('C', d.buy, d.price(0)),
+      ruling: published('MATCH-1'),
       principle:
         'At one price, shown orders stand ahead of hidden ones. Within each group, the oldest is first.',
       misconceptions: [
@@ -32,6 +34,7 @@ export const TYPES: Situations = {
       given: [d.quote(-2, 4), d.ours('A', a, d.pick([0, 1]), 'hidden'), d.ours('B', b, 0)],
       next: [d.theirs('X', size, 0, 'ioc')],
       ask: whoTrades('X'),
+      ruling: published('MATCH-1'),
       principle:
         'Price comes first, shown or not. Only at the same price does a shown order go ahead of a hidden one.',
       misconceptions: [
@@ -73,6 +76,7 @@ export const TYPES: Situations = {
       given: [d.quote(-2, 3), d.ours('A', a, 0, `show ${show}`), d.ours('B', b, 0)],
       next: [d.theirs('X', size, 0)],
       ask: whoTrades('X'),
+      ruling: published('RES-1'),
       principle:
         'Only the shown part of an order with reserve has a shown order’s priority. The reserve ranks as hidden.',
       misconceptions: [
@@ -105,6 +109,7 @@ export const TYPES: Situations = {
       given: [d.quote(-1, away), d.ours('B', d.lots(1, 5), 0)],
       next: [d.ours('A', d.lots(1, 9), limit, 'price-to-comply')],
       ask: whereRests('A'),
+      ruling: published('TYPE-1'),
       principle: `A Price to Comply order that would lock or cross the away ${d.offer} ranks at that price and shows a tick short of it. Otherwise it rests at its limit.`,
       misconceptions: [
         [
@@ -139,6 +144,7 @@ export const TYPES: Situations = {
       given: [d.quote(-1, 5), d.theirs('X', size + d.lots(0, 3), 2, d.pick(['', 'hidden']))],
       next: [d.ours('A', size, limit, 'post-only')],
       ask: whereRests('A'),
+      ruling: published('TYPE-5'),
       principle: POST_ONLY,
       misconceptions: [
         [
@@ -171,6 +177,7 @@ export const TYPES: Situations = {
       given: [d.quote(-2, 5), d.theirs('X', d.lots(3, 6), 1)],
       next: [d.ours('A', d.lots(1, 3), limit, 'post-only')],
       ask: tradePrice('A'),
+      ruling: published('TYPE-5'),
       principle: POST_ONLY,
       misconceptions: [
         [
@@ -200,6 +207,7 @@ export const TYPES: Situations = {
       given: [d.quote(-2, 4), d.theirs('X', x, 1), d.theirs('Y', y, 2, 'hidden')],
       next: [d.ours('A', size, limit, 'ioc')],
       ask: whereRests('A'),
+      ruling: published('MATCH-4'),
       principle:
         'An IOC order takes what it can at once within its limit, hidden shares included. Any rest is cancelled.',
       misconceptions: [

@@ -1,0 +1,85 @@
+import { quizHash, type Quiz } from '../../practice/link.ts';
+import type { Question } from '../../practice/question.ts';
+import { stored } from '../storage/stored.ts';
+
+export type Result = 'right' | 'wrong' | 'shown';
+
+export interface Answer {
+  /** Null if the learner asked to see the answer. */
+  readonly choice: number | null;
+  readonly result: Result;
+}
+
+/** One go at a quiz. The questions come back from the seed, so only the answers are kept. */
+export interface Attempt {
+  /** The quiz's link. */
+  readonly hash: string;
+  /** From 1. */
+  readonly go: number;
+  /** To the first questions, in order. */
+  readonly answers: readonly Answer[];
+  /** The question in view, from 1. */
+  readonly at: number | 'results';
+}
+
+export const RESULT_WORDS: Readonly<Record<Result, string>> = {
+  right: 'Right',
+  wrong: 'Wrong',
+  shown: 'Not answered',
+};
+
+const MOST_KEPT = 30;
+
+function isAnswer(value: unknown): value is Answer {
+  const { choice, result } = (value ?? {}) as Partial<Answer>;
+  return choice === null
+    ? result === 'shown'
+    : Number.isInteger(choice) && (result === 'right' || result === 'wrong');
+}
+
+export function isAttempt(value: unknown): value is Attempt {
+  const { hash, go, answers, at } = (value ?? {}) as Partial<Attempt>;
+  if (typeof hash !== 'string' || !Number.isInteger(go)) return false;
+  if (!Array.isArray(answers) || !answers.every(isAnswer)) return false;
+  return (
+    at === 'results' || (at !== undefined && Number.isInteger(at) && at >= 1 && at <= answers.length + 1)
+  );
+}
+
+const shelf = stored('practice', (value): value is unknown[] => Array.isArray(value));
+/** Stands in where the browser refuses storage, so that a visit to the sandbox loses nothing. */
+let unsaved: Attempt[] | null = null;
+
+/** The latest first. */
+export function keptAttempts(): Attempt[] {
+  return unsaved ?? shelf.read()?.filter(isAttempt) ?? [];
+}
+
+export function keepAttempt(attempt: Attempt): void {
+  const kept = [attempt, ...keptAttempts().filter(({ hash }) => hash !== attempt.hash)].slice(0, MOST_KEPT);
+  unsaved = shelf.write(kept) ? null : kept;
+}
+
+export function freshAttempt(quiz: Quiz, go = 1): Attempt {
+  return { hash: quizHash(quiz), go, answers: [], at: 1 };
+}
+
+export function attemptAt(quiz: Quiz): Attempt {
+  const fresh = freshAttempt(quiz);
+  return keptAttempts().find(({ hash }) => hash === fresh.hash) ?? fresh;
+}
+
+/** Only the first answer to a question counts. */
+export function withAnswer(
+  attempt: Attempt,
+  { number, right }: Pick<Question, 'number' | 'right'>,
+  choice: number | null,
+): Attempt {
+  if (number !== attempt.answers.length + 1) return attempt;
+  const result = choice === null ? 'shown' : choice === right ? 'right' : 'wrong';
+  return { ...attempt, answers: [...attempt.answers, { choice, result }] };
+}
+
+export function scoreOf(answers: readonly Answer[]): number {
+  return answers.filter(({ result }) => result === 'right').length;
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+import type { Quiz } from '../../practice/link.ts';
+import type { Question } from '../../practice/question.ts';
+import { fetchQuestion } from '../../worker/connect-practice.ts';
+
+interface Fetched {
+  readonly questions: readonly Question[] | null;
+  readonly failure: string | null;
+}
+
+/** Questions `first` to `last`. The earlier ones stay until these come, so that the screen does not blink. */
+export function useQuestions(quiz: Quiz, first: number, last: number): Fetched {
+  const [fetched, setFetched] = useState<Fetched>({ questions: null, failure: null });
+  useEffect(() => {
+    let wanted = true;
+    const asked = Array.from({ length: last - first + 1 }, (_, index) => fetchQuestion(quiz, first + index));
+    Promise.all(asked).then(
+      (questions) => wanted && setFetched({ questions, failure: null }),
+      (error: unknown) => {
+        const cause = error instanceof Error ? error.message : String(error);
+        if (wanted)
+          setFetched({ questions: null, failure: `Glassbook could not make the question: ${cause}` });
+      },
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [quiz, first, last]);
+  return fetched;
+}

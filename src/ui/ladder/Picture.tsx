@@ -125,6 +125,9 @@ export function Picture({
           </text>
         </g>
       )}
+      {pieces.filter(pointedAt).map((piece) => (
+        <Ring key={piece.key} piece={piece} kind="ring-halo" />
+      ))}
       <g>{pieces.toSorted((a, b) => isRaised(a) - isRaised(b)).map(draw)}</g>
       {pickable && <PriceCursor {...{ axis, geometry, onPick, onScroll }} />}
       <g className="overlay">

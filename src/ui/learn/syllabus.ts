@@ -1,0 +1,20 @@
+import { COURSE, type CourseLesson } from '../../lessons/course.ts';
+import { readLesson } from '../../scenario/read-lesson.ts';
+
+export interface Listed extends CourseLesson {
+  /** From 1, through the whole course. */
+  readonly number: number;
+  readonly chapter: string;
+  readonly title: string;
+  readonly about: string | null;
+  readonly steps: number;
+}
+
+export const LESSONS: readonly Listed[] = COURSE.flatMap(({ id, lessons }) =>
+  lessons.map((lesson) => ({ ...lesson, chapter: id })),
+).map((listed, index) => {
+  const { title = listed.id, about = null, steps = [] } = readLesson(listed.text).lesson ?? {};
+  return { ...listed, number: index + 1, title, about, steps: steps.length };
+});
+
+export const addressOf = ({ id }: CourseLesson): string => `#/learn/${id}`;

@@ -1,10 +1,16 @@
-import type { Command } from '../engine/commands.ts';
+import type { Command, OrderSpec } from '../engine/commands.ts';
 import { Engine } from '../engine/engine.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
 import { narrate } from '../explain/narrate.ts';
 import { distinct } from '../explain/words.ts';
-import { printStatement } from '../scenario/print.ts';
-import type { Expectation, IocExpectation, Scenario, TradeExpectation } from '../scenario/statements.ts';
+import { printScenario, printStatement } from '../scenario/print.ts';
+import {
+  EMPTY_SCENARIO,
+  type Expectation,
+  type IocExpectation,
+  type Scenario,
+  type TradeExpectation,
+} from '../scenario/statements.ts';
 import { groupBeats, ordersOfBeat, type BeatEvents } from './beats.ts';
 import { RebuiltBook } from './book/rebuilt-book.ts';
 import { boundedView } from './book/view.ts';
@@ -88,6 +94,16 @@ export function linesOf({ statements }: Scenario): string[][] {
     if (statement.kind === 'command') lines.push([]);
   }
   return lines.slice(0, -1);
+}
+
+export function settingsOf({ settings }: Scenario): string[] {
+  return printScenario({ ...EMPTY_SCENARIO, settings })
+    .split('\n')
+    .filter(Boolean);
+}
+
+export function isPlain({ type, peg, discretion, minimum, tradeNow, route, show }: OrderSpec): boolean {
+  return type === 'price-to-comply' && !(peg ?? discretion ?? minimum ?? tradeNow ?? route ?? show);
 }
 
 export function tradesIn(events: readonly EngineEvent[]): TradeExpectation[] {

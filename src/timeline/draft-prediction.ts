@@ -28,7 +28,7 @@ export function fitsInAChoice(events: readonly EngineEvent[]): boolean {
   return tradesIn(events).length <= MAX_IN_A_CHOICE && iocsIn(events).length <= MAX_IN_A_CHOICE;
 }
 
-function announce(command: Command): string {
+export function announce(command: Command): string {
   switch (command.kind) {
     case 'order':
       return `${command.spec.name} arrives: ${describeOrder(command.spec)}.`;

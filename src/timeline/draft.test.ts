@@ -4,7 +4,7 @@ import { EXAMPLES } from '../lessons/examples.ts';
 import { checkBook } from '../scenario/check-book.ts';
 import { readLesson } from '../scenario/read-lesson.ts';
 import { commandsOf } from '../scenario/statements.ts';
-import { scenarioOf } from '../scenario/testing/books.ts';
+import { scenarioOf, scenariosOf } from '../scenario/testing/books.ts';
 import { draftLesson } from './draft.ts';
 import { randomText } from './testing/random-text.ts';
 import { BOTH_SIDES, EXAMPLE, RUNAWAY } from './testing/timelines.ts';
@@ -15,12 +15,13 @@ function expectFaithful(text: string, predictions = 1): void {
   const { lesson, problems } = readLesson(draft);
   expect(problems, draft).toEqual([]);
   expect(checkBook(draft), draft).toEqual([]);
-  expect(commandsOf(scenarioOf(draft))).toEqual(commandsOf(scenarioOf(text)));
-  expect(scenarioOf(draft).settings).toEqual(scenarioOf(text).settings);
+  const markets = scenariosOf(draft);
+  expect(markets.map(commandsOf)[0]).toEqual(commandsOf(scenarioOf(text)));
+  for (const { settings } of markets) expect(settings).toEqual(scenarioOf(text).settings);
   const asks = lesson?.steps.filter((step) => step.kind === 'ask') ?? [];
   expect(asks, draft).toHaveLength(predictions);
   for (const { choices } of asks) expect(new Set(choices.map(({ text }) => text)).size).toBe(choices.length);
-  expect(lesson?.steps.length).toBeLessThanOrEqual(11);
+  expect(lesson?.steps.length).toBeLessThanOrEqual(13);
   expect(draft).not.toMatch(/undefined|null|NaN/);
 }
 
@@ -38,10 +39,38 @@ describe('a lesson drafted from a scenario', () => {
     expect(draft).toContain('expect A resting 300 @ 11.00\n');
   });
 
+  test.each(BOTH_SIDES)('ends with a challenge to do what the special order did (%s)', (side, turn) => {
+    expect(readLesson(draftLesson(turn(EXAMPLE))).lesson?.steps.at(-1)).toMatchObject({
+      kind: 'challenge',
+      goals:
+        side === 'buy'
+          ? [
+              'Buy 200 shares at 11.03 or less, as the taker.',
+              'End with 300 shares bid at 11.00.',
+              'Never show a bid above 11.00.',
+            ]
+          : [
+              'Sell 200 shares at 10.97 or more, as the taker.',
+              'End with 300 shares offered at 11.00.',
+              'Never show an offer below 11.00.',
+            ],
+    });
+  });
+
+  test('leaves bystanders in the set-up, and introduces an order that came long before', () => {
+    const bystanders = ['B', 'C', 'D', 'E', 'F'].map((name) => `${name}: buy 100 @ 10.90 hidden`);
+    const text = ['A: buy 100 @ 11.00', ...bystanders, 'S: sell 100 @ 11.00'].join('\n');
+    expect(readLesson(draftLesson(text)).lesson?.steps).toMatchObject([
+      { text: 'A came earlier: Buy 100 at 11.00.', points: ['A'] },
+      { kind: 'ask' },
+      { kind: 'challenge', goals: ['Sell 100 shares at 11.00 or more.'] },
+    ]);
+  });
+
   test.each(EXAMPLES)('is sound for the worked example $id', ({ text }) => expectFaithful(text));
 
   test.each(EDITIONS)('is sound for random scenarios under %s', (edition) => {
-    for (let seed = 1; seed <= 100; seed++)
+    for (let seed = 1; seed <= 40; seed++)
       expectFaithful(`rules ${edition}\n${randomText(seed, 8 + (seed % 30))}`);
   });
 

@@ -1,9 +1,12 @@
 import type { Command } from '../engine/commands.ts';
 import type { EngineEvent } from '../engine/events.ts';
-import { printExpectation, printScenario } from '../scenario/print.ts';
+import { describeOrder } from '../explain/describe.ts';
+import { printExpectation } from '../scenario/print.ts';
 import { readBook } from '../scenario/read.ts';
 import { commandsOf, EMPTY_SCENARIO, type Expectation } from '../scenario/statements.ts';
+import { challengeOf } from './draft-challenge.ts';
 import {
+  settingsOf,
   eventsOf,
   iocsIn,
   linesOf,
@@ -26,13 +29,9 @@ function scoreOf(events: readonly EngineEvent[]): number {
   return fitsInAChoice(events) ? events.reduce((most, event) => Math.max(most, weightOf(event)), 0) : 0;
 }
 
-/** Quotes and ordinary orders that only rest are scenery. */
-function isScenery(command: Command, score: number): boolean {
-  if (command.kind !== 'order') return command.kind === 'quote' && score === 0;
-  const { type, peg, discretion, minimum, tradeNow, route, show } = command.spec;
-  return (
-    score === 1 && type === 'price-to-comply' && !(peg ?? discretion ?? minimum ?? tradeNow ?? route ?? show)
-  );
+/** Quotes that move nothing, and orders that only rest. */
+function isScenery({ kind }: Command, score: number): boolean {
+  return (kind === 'quote' && score === 0) || (kind === 'order' && score === 1);
 }
 
 function expectationsOf({ command, events, orders, after }: Move): string[] {
@@ -57,7 +56,20 @@ function sayingOf({ story, orders }: Move): string[] {
   return [`say ${story || 'Nothing changes.'}`, ...point];
 }
 
-/** A sound lesson that tells the text's first scenario, and asks the learner to predict its most telling command. */
+/** Points out the orders of the set-up that the lesson turns on. */
+function introductionOf(setUp: readonly Command[], cast: readonly string[]): string[][] {
+  const specs = setUp
+    .flatMap((command) => (command.kind === 'order' && cast.includes(command.spec.name) ? command.spec : []))
+    .slice(0, MAX_NAMED);
+  if (specs.length === 0) return [];
+  const told = specs.map((spec) => `${spec.name} came earlier: ${describeOrder(spec)}.`);
+  return [[`say ${told.join(' ')}`, `point ${specs.map(({ name }) => name).join(' ')}`]];
+}
+
+/**
+ * A sound lesson that tells the text's first scenario, asks the learner to predict its most telling command, and
+ * ends with a challenge to bring the same about.
+ */
 export function draftLesson(text: string): string {
   const [scenario = EMPTY_SCENARIO] = readBook(text).scenarios;
   const commands = commandsOf(scenario);
@@ -65,27 +77,60 @@ export function draftLesson(text: string): string {
   const events = eventsOf(scenario, commands);
   const scores = events.map(scoreOf);
   const telling = scores.lastIndexOf(scores.reduce((most, score) => Math.max(most, score), 0));
+  const [climax] = movesOf(scenario, commands.slice(0, telling + 1), events, telling);
+  const cast = climax?.orders ?? [];
 
-  const firstOfNote = commands.findIndex((command, index) => !isScenery(command, scores[index] ?? 0));
-  const opening = firstOfNote < 0 ? telling - 1 : Math.min(firstOfNote, telling - 1);
-  const from = Math.max(0, opening, telling - STEPS_BEFORE);
+  // The story starts with the first command that bears on the prediction. What came before is the set-up.
+  const from = Math.max(
+    0,
+    commands.findIndex((command, index) => {
+      if (index < telling - STEPS_BEFORE) return false;
+      if (index === telling || (command.kind === 'order' && cast.includes(command.spec.name))) return true;
+      return !isScenery(command, scores[index] ?? 0);
+    }),
+  );
   const to = Math.min(commands.length, telling + 1 + STEPS_AFTER);
-  const steps = movesOf(scenario, commands.slice(0, to), events, from).map((move, offset) => {
-    const asked = from + offset === telling && fitsInAChoice(move.events) ? predictionOf(move) : null;
-    return [...(asked ?? sayingOf(move)), ...(lines[from + offset] ?? []), ...expectationsOf(move)];
-  });
+  const steps = [
+    ...introductionOf(commands.slice(0, from), cast),
+    ...movesOf(scenario, commands.slice(0, to), events, from).map((move, offset) => {
+      const asked = from + offset === telling && fitsInAChoice(move.events) ? predictionOf(move) : null;
+      return [...(asked ?? sayingOf(move)), ...(lines[from + offset] ?? []), ...expectationsOf(move)];
+    }),
+  ];
   if (to < commands.length) steps.push(['say Watch the rest play out.', ...lines.slice(to).flat()]);
   if (steps.length === 0) steps.push(['say The book is empty.']);
+  const challenge = climax && challengeOf(scenario, events.slice(0, telling + 1), climax);
+  if (challenge) steps.push(challenge);
 
-  const settings = printScenario({ ...EMPTY_SCENARIO, settings: scenario.settings }).split('\n');
-  const head = [`lesson ${scenario.title ?? 'My lesson'}`, ...settings, ...lines.slice(0, from).flat()];
-  return `${[head.filter(Boolean), ...steps].map((block) => block.join('\n')).join('\n\n')}\n`;
+  const head = [
+    `lesson ${scenario.title ?? 'My lesson'}`,
+    ...settingsOf(scenario),
+    ...lines.slice(0, from).flat(),
+  ];
+  return `${[head, ...steps].map((block) => block.join('\n')).join('\n\n')}\n`;
 }
 
-/** An `ask` line and its choices for the last command of a scenario; null if it has none worth asking. */
-export function draftPrediction(text: string): string | null {
+/** Lines about one command. A part is null if the command gives nothing to make it of. */
+export interface DraftedParts {
+  /** These two go above the command, and its expectations below. */
+  readonly step: readonly string[];
+  readonly prediction: readonly string[] | null;
+  readonly expectations: readonly string[];
+  /** A market of its own, for the end of the lesson. */
+  readonly challenge: readonly string[] | null;
+}
+
+/** The parts of a lesson for a scenario's last command; null if it has none. */
+export function draftParts(text: string): DraftedParts | null {
   const [scenario = EMPTY_SCENARIO] = readBook(text).scenarios;
   const commands = commandsOf(scenario);
-  const [move] = movesOf(scenario, commands, eventsOf(scenario, commands), commands.length - 1);
-  return move && fitsInAChoice(move.events) ? (predictionOf(move)?.join('\n') ?? null) : null;
+  const events = eventsOf(scenario, commands);
+  const [move] = movesOf(scenario, commands, events, commands.length - 1);
+  if (!move) return null;
+  return {
+    step: sayingOf(move),
+    prediction: fitsInAChoice(move.events) ? predictionOf(move) : null,
+    expectations: expectationsOf(move),
+    challenge: challengeOf(scenario, events, move),
+  };
 }

@@ -7,7 +7,7 @@ import { printBook } from '../scenario/print.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readBook } from '../scenario/read.ts';
 import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
-import { draftLesson, draftPrediction } from './draft.ts';
+import { draftLesson, draftParts, type DraftedParts } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
 import { marksOf } from './marks.ts';
@@ -121,9 +121,9 @@ export class Timeline {
     return draftLesson(text);
   }
 
-  /** A prediction for a scenario's last command. The timeline does not change. */
-  draftPrediction(text: string): string | null {
-    return draftPrediction(text);
+  /** The parts of a lesson for a scenario's last command. The timeline does not change. */
+  draftParts(text: string): DraftedParts | null {
+    return draftParts(text);
   }
 
   undo(): Snapshot {

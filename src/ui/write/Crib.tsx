@@ -33,8 +33,8 @@ export function Crib(): ReactElement {
   return (
     <section className="panel write-crib" aria-label="Crib" tabIndex={0}>
       <p>
-        Type a command, then press <b>Prediction</b>: the engine writes its choices. <kbd>Ctrl+Space</kbd>{' '}
-        lists the words that fit.
+        Type a command, or click a row of the ladder. Then press <b>Step</b>, <b>Prediction</b> or{' '}
+        <b>Challenge</b>, and the engine writes it. <kbd>Ctrl+Space</kbd> lists the words that fit.
       </p>
       {Object.entries(CRIB).map(([heading, rows]) => (
         <div key={heading}>

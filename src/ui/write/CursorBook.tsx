@@ -8,6 +8,7 @@ import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import '../narration/narration.css';
+import { insertOrder } from './insert.ts';
 import type { Place } from './place.ts';
 import { previewSession } from './session.ts';
 
@@ -64,6 +65,7 @@ export function CursorBook({
           {...{ snapshot, move, beatMs, selected }}
           view="exchange"
           onSelect={session.select}
+          onPickPrice={insertOrder}
           pointAt={Object.keys(snapshot.book.orders).filter((name) => points.includes(nameKey(name)))}
         />
       </div>
@@ -88,9 +90,7 @@ export function CursorBook({
           </Button>
         </div>
         <p tabIndex={0}>
-          {session.failure ??
-            narration?.sentence ??
-            'Nothing has happened yet. The book follows the cursor: move it down.'}{' '}
+          {session.failure ?? narration?.sentence ?? 'Nothing has happened yet. The book follows the cursor.'}{' '}
           {narration && <Citation of={narration} brief />}
         </p>
       </div>

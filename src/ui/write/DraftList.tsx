@@ -1,17 +1,20 @@
 import { useState, type ReactElement } from 'react';
+import { COURSE } from '../../lessons/course.ts';
 import { Button } from '../controls/Button.tsx';
 import type { Draft } from './drafts.ts';
 import { drafts, heldDraftId } from './editor.ts';
 import { titleOf } from './lines.ts';
 import { BLANK_SCENARIO, SMALL_LESSON } from './starters.ts';
 
-const WHEN = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+const WHEN = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'medium' });
 
 interface Props {
-  readonly onOpen: (text: string, cursor?: 'start' | 'end') => void;
+  readonly onOpen: (text: string) => void;
 }
 
 export function Starters({ onOpen }: Props): ReactElement {
+  const lessons = COURSE.flatMap((chapter) => chapter.lessons);
+  const [copied, setCopied] = useState(lessons[0]);
   return (
     <ul className="write-list">
       <li>
@@ -21,10 +24,30 @@ export function Starters({ onOpen }: Props): ReactElement {
         </button>
       </li>
       <li>
-        <button type="button" onClick={() => onOpen(BLANK_SCENARIO, 'end')}>
+        <button type="button" onClick={() => onOpen(BLANK_SCENARIO)}>
           <b>A blank scenario</b>
           <small>An away quote and an empty book.</small>
         </button>
+      </li>
+      <li className="write-copy">
+        <label>
+          <b>A lesson of the course</b>
+          <select
+            value={copied?.id}
+            onChange={({ target }) => setCopied(lessons.find(({ id }) => id === target.value))}
+          >
+            {COURSE.map((chapter) => (
+              <optgroup key={chapter.id} label={chapter.title}>
+                {chapter.lessons.map(({ id, text }) => (
+                  <option key={id} value={id}>
+                    {titleOf(text)}
+                  </option>
+                ))}
+              </optgroup>
+            ))}
+          </select>
+        </label>
+        <Button onClick={() => copied && onOpen(copied.text)}>Copy it</Button>
       </li>
       <li className="soft">What you were writing stays under Drafts.</li>
     </ul>
@@ -42,6 +65,7 @@ export function DraftList({ onOpen }: Props): ReactElement {
   };
   return (
     <ul className="write-list">
+      {listed.length === 0 && <li>You have no drafts yet.</li>}
       {listed.map((draft) => {
         const title = titleOf(draft.text) ?? 'Untitled';
         const gone = deleted.includes(draft);

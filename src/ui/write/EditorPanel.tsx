@@ -7,15 +7,23 @@ import { insert } from './insert.ts';
 import type { Part } from './templates.ts';
 
 const PARTS: readonly (readonly [Part, label: string, hint: string])[] = [
-  ['step', 'Step', 'Say something while commands play'],
-  ['prediction', 'Prediction', 'With the cursor on a command, the engine writes the choices'],
-  ['challenge', 'Challenge', 'A task for the learner to do on the ticket'],
+  ['step', 'Step', 'Something to say. With the cursor on a command, the engine words it'],
+  ['prediction', 'Prediction', 'A question. With the cursor on a command, the engine writes the choices'],
+  ['challenge', 'Challenge', 'A task for the ticket. With the cursor in a step, the engine sets one from it'],
 ];
 
 function mount(parent: HTMLDivElement): () => void {
   parent.append(editor.dom);
   editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head, { y: 'center' }) });
-  return () => editor.dom.remove();
+  // The list of problems takes its room from the text, and must not take the line that is being typed.
+  const resizing = new ResizeObserver(() => {
+    if (editor.hasFocus) editor.dispatch({ scrollIntoView: true });
+  });
+  resizing.observe(parent);
+  return () => {
+    resizing.disconnect();
+    editor.dom.remove();
+  };
 }
 
 interface EditorPanelProps {

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { fileNameFor, readFile, saveFile } from '../files/files.ts';
@@ -12,14 +12,20 @@ function save(): void {
   saveFile(fileNameFor(titleOf(text)), text);
 }
 
+function saveOnKey(event: KeyboardEvent): void {
+  if (event.key !== 's' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  if (!event.repeat) save();
+}
+
 /** The ways in and out: starters, drafts and files. A file with errors opens too, so that it can be mended. */
 export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) => void }): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<'New' | 'Drafts' | null>(null);
 
-  function open(text: string, cursor?: 'start' | 'end'): void {
+  function open(text: string): void {
     setDialog(null);
-    openDraft(text, cursor);
+    openDraft(text);
     // After the dialog has handed the focus back.
     setTimeout(() => editor.focus());
   }
@@ -30,6 +36,11 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
     else open(reading.text);
   }
 
+  useEffect(() => {
+    addEventListener('keydown', saveOnKey);
+    return () => removeEventListener('keydown', saveOnKey);
+  }, []);
+
   const dragging = useFileDrop((file) => void take(file));
   return (
     <div className="write-tools" role="group" aria-label="File">
@@ -38,7 +49,7 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
       <Button title="Open a .book file, or drop one on the page" onClick={() => picker.current?.click()}>
         Open
       </Button>
-      <Button title="Save as a .book file" onClick={save}>
+      <Button title="Save as a .book file (Ctrl+S)" onClick={save}>
         Save
       </Button>
       <input

@@ -23,6 +23,10 @@ const LessonPlayer = lazy(async () => ({
   default: (await import('../learn/LessonPlayer.tsx')).LessonPlayer,
 }));
 
+const TIPS = {
+  writing: 'Type a command or click the ladder, then Add: the engine drafts the words.',
+  previewing: 'This is what a learner sees.',
+};
 const NOT_KEPT = 'This browser has no room to keep the draft, or does not allow it. Save it as a file.';
 
 async function receive({ text, as }: Sent): Promise<void> {
@@ -95,6 +99,7 @@ export function Write(): ReactElement {
         <p className="write-notice" role="alert">
           {said}
         </p>
+        {!said && <p className="write-tip soft">{TIPS[previewing ? 'previewing' : 'writing']}</p>}
         <div className="write-tools" role="group" aria-label="Use it">
           <Button onClick={() => void toSandbox()}>Open in sandbox</Button>
           <ShareButton source={async () => ({ text: doc.toString() })} />

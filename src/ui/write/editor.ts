@@ -9,7 +9,7 @@ import {
   undoDepth,
 } from '@codemirror/commands';
 import { lintGutter } from '@codemirror/lint';
-import { EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import { EditorState, StateEffect, StateField, Text } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -19,8 +19,9 @@ import {
 } from '@codemirror/view';
 import { create } from 'zustand';
 import { stored } from '../storage/stored.ts';
-import { Drafts, isDraftList, type Hold } from './drafts.ts';
+import { Drafts, isDraftList, type Draft, type Hold } from './drafts.ts';
 import { bookLanguage } from './language.ts';
+import { openingLine } from './lines.ts';
 import { SMALL_LESSON } from './starters.ts';
 
 export interface Writing {
@@ -33,8 +34,32 @@ export interface Writing {
   readonly kept: boolean;
 }
 
+const THIS_TAB = 'glassbook:draft';
+
 export const drafts = new Drafts(stored('drafts', isDraftList));
-const firstText = drafts.list()[0]?.text ?? SMALL_LESSON;
+
+/** Each tab notes which draft it has, so that a reload does not bring up another tab's. */
+function remember({ id }: Hold): void {
+  try {
+    sessionStorage.setItem(THIS_TAB, id);
+  } catch {
+    // The latest draft will do.
+  }
+}
+
+function lastDraft(): Draft | undefined {
+  const listed = drafts.list();
+  try {
+    const own = sessionStorage.getItem(THIS_TAB);
+    return listed.find(({ id }) => id === own) ?? listed[0];
+  } catch {
+    return listed[0];
+  }
+}
+
+const firstText = lastDraft()?.text ?? SMALL_LESSON;
+const firstDoc = Text.of(firstText.split('\n'));
+const openingOf = (doc: Text): number => doc.line(openingLine(doc.toJSON()) + 1).to;
 
 const switchDraft = StateEffect.define<Hold>();
 
@@ -55,7 +80,8 @@ function writingOf(state: EditorState): Omit<Writing, 'kept'> {
 
 /** One editor for the life of the page, so that its cursor and its undo outlast a visit to another view. */
 export const editor = new EditorView({
-  doc: firstText,
+  doc: firstDoc,
+  selection: { anchor: openingOf(firstDoc) },
   extensions: [
     heldDraft,
     history(),
@@ -69,12 +95,15 @@ export const editor = new EditorView({
     bookLanguage,
     keymap.of([{ key: 'Enter', run: insertNewline }, ...defaultKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
+    EditorView.scrollMargins.of(() => ({ bottom: 24 })),
     EditorView.contentAttributes.of({ 'aria-label': 'Lesson or scenario text', tabindex: '0' }),
     // A dropped file is opened, and not pasted into the text.
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes('Files') }),
     EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
-      if (docChanged)
+      if (docChanged) {
         useWriting.setState({ kept: drafts.keep(state.field(heldDraft), state.doc.toString()) });
+        remember(state.field(heldDraft));
+      }
       if (docChanged || selectionSet) useWriting.setState(writingOf(state));
     }),
   ],
@@ -87,12 +116,12 @@ export function heldDraftId(): string {
 }
 
 /** Puts another draft in the editor. The one that was there stays among the drafts, and undo brings it back. */
-export function openDraft(text: string, cursor: 'start' | 'end' = 'start'): void {
+export function openDraft(text: string): void {
   // The language ends a line at these too, and line numbers must agree.
   const insert = editor.state.toText(text.replace(/[\u2028\u2029]/g, '\n'));
   editor.dispatch({
     changes: { from: 0, to: editor.state.doc.length, insert },
-    selection: { anchor: cursor === 'end' ? insert.length : 0 },
+    selection: { anchor: openingOf(insert) },
     effects: switchDraft.of(drafts.hold(insert.toString())),
     annotations: isolateHistory.of('full'),
     scrollIntoView: true,

@@ -1,11 +1,14 @@
 import { snippet } from '@codemirror/autocomplete';
 import { isolateHistory } from '@codemirror/commands';
-import { formatPrice, isValidPrice, tickBehind } from '../../engine/price.ts';
+import { EditorView } from '@codemirror/view';
+import { formatPrice, isValidPrice, tickBehind, type Price } from '../../engine/price.ts';
+import type { Side } from '../../engine/side.ts';
 import { isLesson } from '../../scenario/read-lesson.ts';
+import { marketUpTo, subjectOf, withPart } from './additions.ts';
 import { editor } from './editor.ts';
 import { readingOf } from './language.ts';
 import { blockAround, isCommandLine, keywordOf } from './lines.ts';
-import { freeNameAt, placeOf } from './place.ts';
+import { freeNameAt } from './place.ts';
 import { previewSession, timeline } from './session.ts';
 import { templateOf, type Part } from './templates.ts';
 
@@ -41,29 +44,32 @@ function restingPrice(): string {
   return price && isValidPrice(price) ? formatPrice(price) : '11.00';
 }
 
-/** Whether the line is a command that can open a step of its own, and is not already what a prediction asks about. */
-function canBeAsked(lines: readonly string[], index: number): boolean {
-  const { first, last } = blockAround(lines, index);
-  if (!isCommandLine(lines[index] ?? '') || lines.slice(index + 1, last + 1).some(isCommandLine))
-    return false;
-  return keywordOf(lines[first] ?? '') !== 'ask' || lines.slice(first, index).some(isCommandLine);
-}
-
-/** Writes a prediction above the cursor's command, from what the engine does with it. */
-async function askAboutCommand(): Promise<boolean> {
+/** Has the engine write the part, from what it does with the command by the cursor. Returns whether it could. */
+async function draft(part: Part): Promise<boolean> {
   const { doc } = editor.state;
-  const [lines, line] = [linesNow(), cursorLine()];
-  const { scenarios, problems } = readingOf(doc);
-  if (!canBeAsked(lines, line - 1) || problems.some((problem) => problem.line === line)) return false;
-  const asked = await (await timeline).draftPrediction(placeOf(lines, scenarios, line).market);
-  if (asked === null || editor.state.doc !== doc) return false;
-  const { from } = doc.line(line);
-  const gap = lines[line - 2]?.trim() ? '\n' : '';
+  const lines = linesNow();
+  const subject = subjectOf(part, lines, cursorLine() - 1);
+  const market = subject === null ? null : marketUpTo(lines, subject);
+  if (subject === null || market === null) return false;
+  const drafted = await (await timeline).draftParts(market);
+  const edited = drafted && withPart(part, lines, subject, drafted);
+  if (!edited || editor.state.doc !== doc) return false;
+
+  // The lines above the first change are left alone, so that the view does not jump.
+  const same = lines.slice(0, -1).findIndex((line, index) => line !== edited.lines[index]);
+  const kept = same < 0 ? lines.length - 1 : same;
+  const changes = editor.state.changes({
+    from: doc.line(kept + 1).from,
+    to: doc.length,
+    insert: edited.lines.slice(kept).join('\n'),
+  });
+  const { from, to, text } = changes.apply(doc).line(edited.cursor + 1);
   editor.dispatch({
-    changes: { from, insert: `${gap}${asked}\n` },
-    selection: { anchor: from + gap.length + asked.indexOf('\n') },
+    changes,
+    // Its words are selected, so that typing puts the author's own in their place.
+    selection: { anchor: from + text.indexOf(' ') + 1, head: to },
     annotations: isolateHistory.of('full'),
-    scrollIntoView: true,
+    effects: EditorView.scrollIntoView(from, { y: 'center' }),
   });
   return true;
 }
@@ -72,7 +78,7 @@ async function askAboutCommand(): Promise<boolean> {
 export async function insert(part: Part): Promise<void> {
   makeLesson();
   editor.focus();
-  if (part === 'prediction' && (await askAboutCommand())) return;
+  if (await draft(part)) return;
   const { doc } = editor.state;
   const line = cursorLine();
   const { to } = doc.line(blockAround(linesNow(), line - 1).last + 1);
@@ -84,4 +90,25 @@ export async function insert(part: Part): Promise<void> {
     userEvent: 'input.type',
   });
   snippet(template)(editor, null, to + 2, to + 2);
+}
+
+/** Writes an order at a price that was picked on the ladder, with its shares selected. */
+export function insertOrder(side: Side, price: Price): void {
+  const { doc } = editor.state;
+  const [lines, line] = [linesNow(), cursorLine()];
+  const { first, last } = blockAround(lines, line - 1);
+  // An expectation is about the command above it, so nothing may come between them.
+  const next = lines.findIndex((each, index) => index >= line && index <= last && isCommandLine(each));
+  const { to, length } = doc.line(isCommandLine(lines[line - 1] ?? '') && next >= 0 ? next : last + 1);
+  const name = freeNameAt(readingOf(doc).scenarios, line);
+  const lead = keywordOf(lines[first] ?? '') === 'challenge' ? 'solution' : `${name}:`;
+  const start = `${length > 0 ? '\n' : ''}${lead} ${side} `;
+  const shares = '100';
+  editor.dispatch({
+    changes: { from: to, insert: `${start}${shares} @ ${formatPrice(price)}` },
+    selection: { anchor: to + start.length, head: to + start.length + shares.length },
+    annotations: isolateHistory.of('full'),
+    scrollIntoView: true,
+  });
+  editor.focus();
 }

@@ -43,8 +43,14 @@ const highlighting = ViewPlugin.define(
 
 const completions: CompletionSource = ({ state, pos, explicit }) => {
   const line = state.doc.lineAt(pos);
-  const names = namesAt(readingOf(state.doc).scenarios, line.number);
-  const { from, to, options } = complete(line.text, pos - line.from, names);
+  const { scenarios } = readingOf(state.doc);
+  const inLesson = scenarios.length === 0 || scenarios[0]?.startsLesson === true;
+  const { from, to, options } = complete(
+    line.text,
+    pos - line.from,
+    namesAt(scenarios, line.number),
+    inLesson,
+  );
   const typed = state.sliceDoc(line.from + from, pos).toLowerCase();
   // Enter must still end the line, so nothing is offered unasked after a space or a whole word.
   if (!explicit && (typed === '' || options.some(({ text }) => text.toLowerCase() === typed))) return null;

@@ -48,6 +48,12 @@ export function blockAround(lines: readonly string[], at: number): { first: numb
   return { first, last };
 }
 
+/** Where a text opens: at its first step, or else at its end, where the book has something to show. */
+export function openingLine(lines: readonly string[]): number {
+  const step = lines.findIndex(opensStep);
+  return step < 0 ? lines.length - 1 : step;
+}
+
 export function titleOf(text: string): string | null {
   return /^[ \t]*(?:lesson|scenario)[ \t]+(\S.{0,99})/im.exec(text)?.[1]?.trim() ?? null;
 }

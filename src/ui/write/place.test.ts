@@ -19,7 +19,7 @@ const S = 'S: sell 200 @ 11.03';
 
 test('the market is that of the cursor’s scenario, whatever is broken elsewhere', () => {
   const text = `scenario One\n${A}\nbye 100\n${S}\nscenario Two\nrules 2021-06\nB: buy 1 @ 9.00\nC: by`;
-  expect(at(text, 'scenario One').market).toEqual([]);
+  expect(at(text, 'scenario One').market).toEqual([A, S]);
   expect(at(text, 'A:').market).toEqual([A]);
   expect(at(text, 'S:').market).toEqual([A, S]);
   expect(at(text, 'C:').market).toEqual(['rules 2021-06', 'B: buy 1 @ 9.00']);

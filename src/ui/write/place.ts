@@ -20,7 +20,7 @@ export function scenarioAt(scenarios: readonly Scenario[], line: number): Scenar
   return scenarios.findLast((scenario) => scenario.line <= line) ?? scenarios[0] ?? EMPTY_SCENARIO;
 }
 
-function cutAfter(scenario: Scenario, line: number): Scenario {
+export function cutAfter(scenario: Scenario, line: number): Scenario {
   const statements = scenario.statements.filter(
     (statement) => statement.line <= line && (statement.kind === 'command' || statement.kind === 'port'),
   );
@@ -38,9 +38,11 @@ export function placeOf(lines: readonly string[], scenarios: readonly Scenario[]
   // What a step says is shown while its commands play, so the book that it speaks of is the one at its end.
   const speaks = keywordOf(block[0] ?? '') === 'say' && (here === 'say' || here === 'point');
   const claims = keywordOf(block[0] ?? '') === 'ask' && here === 'if';
+  // A title stands for its whole set-up, so that a text never opens on an empty ladder.
+  const heads = ['lesson', 'scenario', 'about'].includes(here);
   const solves = ['solution', 'then', 'goal'].includes(here);
   return {
-    market: printBook([cutAfter(scenarioAt(scenarios, line), speaks || claims ? last + 1 : line)]),
+    market: printBook([cutAfter(scenarioAt(scenarios, line), speaks || claims || heads ? last + 1 : line)]),
     attempt: solves ? [...after('solution'), ...after('then')].join('\n') : '',
     points: after('point').flatMap((names) => names.split(/[\s,]+/)),
   };

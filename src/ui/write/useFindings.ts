@@ -28,6 +28,14 @@ function wholeLine(doc: Text, line: number, message: string): Problem {
   return { line, column: Math.max(0, text.search(/\S/)) + 1, length: text.trim().length, message: sentence };
 }
 
+/** A line that is being typed is not yet wrong, so its problem waits for a longer pause. */
+const PATIENCE = 900;
+
+function isMidLine(doc: Text): boolean {
+  const { number } = doc.lineAt(editor.state.selection.main.head);
+  return editor.hasFocus && readingOf(doc).problems.some(({ line }) => line === number);
+}
+
 async function examine(doc: Text): Promise<Findings> {
   const text = doc.toString();
   const { scenarios, problems } = readingOf(doc);
@@ -54,7 +62,7 @@ function diagnosticOf(doc: Text, { line, column, length, message }: Problem): Di
 export function useFindings(doc: Text): Findings | null {
   const [findings, setFindings] = useState<Findings | null>(null);
   useEffect(() => {
-    const timer = setTimeout(async () => {
+    const report = async (): Promise<void> => {
       const found = await examine(doc);
       if (editor.state.doc !== doc) return;
       editor.dispatch(
@@ -64,6 +72,10 @@ export function useFindings(doc: Text): Findings | null {
         ),
       );
       setFindings(found);
+    };
+    let timer = setTimeout(() => {
+      if (editor.state.doc !== doc) return;
+      timer = setTimeout(report, isMidLine(doc) ? PATIENCE : 0);
     }, pauseFor(doc));
     return () => clearTimeout(timer);
   }, [doc]);

@@ -7,7 +7,8 @@ import { EXIT, Refusal } from './terminal.ts';
 
 export const check: Subcommand = {
   usage: 'glassbook check FILE...',
-  summary: 'Prove the scenarios and lessons in .book files, or in folders of them, and count those that pass.',
+  summary:
+    'Prove the scenarios and lessons in .book files, or in folders of them, and count those that pass.',
   options: {},
   async run({ files: paths }, terminal) {
     if (paths.length === 0) throw new Refusal(`Name at least one file: ${check.usage}`);

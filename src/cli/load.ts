@@ -43,7 +43,8 @@ export async function loadScenarios(file: string, terminal: Terminal): Promise<S
   }
   if (problems.length > 0) return null;
   const found = scenarios.filter(
-    ({ title, statements }) => title !== null || statements.some(({ kind }) => kind !== 'comment'),
+    ({ title, statements, teaching = [] }) =>
+      title !== null || teaching.length > 0 || statements.some(({ kind }) => kind !== 'comment'),
   );
   if (found.length === 0) terminal.error(`${file}: There is no scenario in this file.`);
   return found;

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -107,6 +107,49 @@ test('run --json keeps its shape, and --rules overrides the file', async () => {
   });
 });
 
+const LESSON = `lesson Lift
+T: sell 100 @ 10.03
+say B bids too little.
+B: buy 100 @ 10.00
+challenge Buy from T.
+goal bought 100
+solution A: buy 100 @ 10.03
+scenario
+say An empty book.
+`;
+
+test('check searches a folder at any depth, and counts a lesson as one', async () => {
+  mkdirSync(join(folder, 'course', 'deep'), { recursive: true });
+  file('course/notes.txt', 'Not a scenario');
+  file('course/lift.book', LESSON);
+  const missed = file('course/deep/missed.book', LESSON.replace('A: buy 100', 'A: buy 60'));
+  expect(await glassbook('check', join(folder, 'course'))).toEqual({
+    status: 1,
+    out: `${missed}:6: the solution misses this goal: You bought 60 shares at 10.03.\n1 passed, 1 failed`,
+    error: '',
+  });
+});
+
+test('run tells a lesson step by step, and plays its solution', async () => {
+  const lesson = file('lift.book', LESSON);
+  const { status, out } = await glassbook('run', lesson);
+  expect(status).toBe(0);
+  expect(out).toMatch(
+    /1 {2}T posts.*\n\nsay: B bids too little.\n +2 {2}B posts.*\n\nchallenge: Buy from T./,
+  );
+  expect(out).toMatch(/A buys 100 from T[^]*goal met: Buy 100 shares. You bought 100[^]*say: An empty book./);
+  const [{ steps }] = JSON.parse((await glassbook('run', '--json', lesson)).out).scenarios;
+  expect(steps).toMatchObject([
+    { kind: 'say', line: 3, after: 1, challenge: null },
+    { kind: 'challenge', after: 2, challenge: { solution: ['A: buy 100 @ 10.03'], goals: [{ met: true }] } },
+  ]);
+  const easy = file('easy.book', LESSON.replace('bought 100', 'keeps place'));
+  expect(await glassbook('run', easy)).toMatchObject({
+    status: 1,
+    error: `${easy}:5: doing nothing meets every goal`,
+  });
+});
+
 test.each([
   [['chek', good], 'did you mean check?'],
   [['check'], 'at least one file'],
@@ -116,7 +159,8 @@ test.each([
   [['run', good, '--rules'], 'needs a value'],
   [['run', good, '--rules', '2020'], '2021-06, 2021-07, 2021-10 or 2024-05'],
   [['run', join(folder, 'absent.book')], 'no such file'],
-  [['check', folder], 'folder'],
+  [['run', folder], 'folder'],
+  [['check', mkdtempSync(join(folder, 'empty-'))], 'no .book file'],
   [['check', file('huge.book', Buffer.alloc(MAX_FILE_BYTES + 1, ' '))], '5 MB'],
   [['check', file('prose.book', 'what\n'.repeat(15))], '5 more of its lines'],
   [['--port', '70000'], '0 to 65535'],

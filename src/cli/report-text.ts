@@ -1,4 +1,11 @@
-import type { BookReport, EventReport, LevelReport, QuoteReport, ScenarioReport } from './report.ts';
+import type {
+  BookReport,
+  EventReport,
+  LevelReport,
+  QuoteReport,
+  ScenarioReport,
+  StepReport,
+} from './report.ts';
 
 function eventLine({ number, sentence, rule, standing, citation }: EventReport, width: number): string {
   const source = [rule, standing, citation].filter((part) => part !== null).join(', ');
@@ -39,14 +46,41 @@ function bookLines({ time, nbbo, bids, asks, held, inFlight, quotes }: BookRepor
   ];
 }
 
+function stepLines({ kind, text, choices, challenge }: StepReport, width: number): string[] {
+  const reason = (because: string | null): string => (because === null ? '' : ` Because: ${because}`);
+  const lines = [
+    `${kind}: ${text}`,
+    ...choices.map(({ text, right, because }) => `  ${right ? 'right' : 'wrong'}: ${text}${reason(because)}`),
+  ];
+  if (!challenge) return lines;
+  return [
+    ...lines,
+    ...challenge.hints.map((hint) => `  hint: ${hint}`),
+    ...challenge.solution.map((line) => `  solution: ${line}`),
+    ...challenge.events.map((event) => eventLine(event, width + 2)),
+    ...challenge.goals.map(
+      ({ text, met, happened }) => `  goal ${met ? 'met' : 'missed'}: ${text} ${happened}`,
+    ),
+    ...(challenge.because === null ? [] : [`  because: ${challenge.because}`]),
+  ];
+}
+
 /** A scenario's report as people read it. */
-export function reportLines({ title, rules, events, book }: ScenarioReport): string[] {
+export function reportLines({ title, rules, events, book, steps = [] }: ScenarioReport): string[] {
   const width = String(events.length).length + 2;
+  const told = (from: number, to?: number): string[] =>
+    events.slice(from, to).map((event) => eventLine(event, width));
+  const parts = [
+    told(0, steps[0]?.after),
+    ...steps.map((step, index) => [...stepLines(step, width), ...told(step.after, steps[index + 1]?.after)]),
+  ];
+  // A challenge's events leave the market as it was.
+  const aside = steps.at(-1)?.challenge ? ['Without the challenge:'] : [];
   return [
     `${title ?? 'Scenario'} (rules ${rules})`,
     '',
-    ...events.map((event) => eventLine(event, width)),
-    '',
+    ...parts.flatMap((lines) => (lines.length > 0 ? [...lines, ''] : [])),
+    ...aside,
     ...bookLines(book),
   ];
 }

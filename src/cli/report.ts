@@ -41,6 +41,23 @@ export interface BookReport {
   readonly quotes: { venue: string; bid: QuoteReport; ask: QuoteReport }[];
 }
 
+export interface StepReport {
+  readonly kind: string;
+  readonly line: number;
+  readonly text: string;
+  /** How many of the scenario's events come before it. */
+  readonly after: number;
+  readonly choices: { text: string; right: boolean; because: string | null }[];
+  /** Played with its own solution. These events are not among the scenario's. */
+  readonly challenge: {
+    hints: string[];
+    solution: string[];
+    events: EventReport[];
+    goals: { text: string; met: boolean; happened: string }[];
+    because: string | null;
+  } | null;
+}
+
 export interface ScenarioReport {
   readonly title: string | null;
   readonly line: number;
@@ -49,13 +66,15 @@ export interface ScenarioReport {
   readonly events: EventReport[];
   readonly book: BookReport;
   readonly failures: Failure[];
+  /** Only in a lesson. */
+  readonly steps?: StepReport[];
 }
 
 function priceOrNull(price: Price | null = null): string | null {
   return price === null ? null : formatPrice(price);
 }
 
-function reportBeat({ number, lead, events, narration }: Beat): EventReport {
+export function reportBeat({ number, lead, events, narration }: Beat): EventReport {
   const { headline, sentence, rule, standing, citation } = narration;
   const trades = events
     .filter((event) => event.kind === 'trade')

@@ -2,6 +2,7 @@ import { EDITIONS, type Edition } from '../engine/commands.ts';
 import { oneOf, quoted } from '../scenario/wording.ts';
 import type { Subcommand } from './arguments.ts';
 import { loadScenarios } from './load.ts';
+import { reportMarket } from './report-lesson.ts';
 import { reportLines } from './report-text.ts';
 import { REPORT_FORMAT, reportScenario } from './report.ts';
 import { EXIT, Refusal } from './terminal.ts';
@@ -14,7 +15,8 @@ function readEdition(text: string | undefined): Edition | undefined {
 
 export const run: Subcommand = {
   usage: 'glassbook run FILE [--rules EDITION] [--json]',
-  summary: 'Print the explained events and the final book of each scenario in a .book file.',
+  summary:
+    'Print the explained events and the final book of each scenario in a .book file, with a lesson’s steps.',
   options: {
     rules: { value: 'EDITION', help: `run under ${oneOf(EDITIONS)}, whatever the file says` },
     json: { help: 'print one JSON object instead' },
@@ -27,8 +29,7 @@ export const run: Subcommand = {
 
     const reports = scenarios.map((read) => {
       const scenario = edition ? { ...read, settings: { ...read.settings, edition } } : read;
-
-      return reportScenario(scenario);
+      return scenarios[0]?.startsLesson ? reportMarket(scenario) : reportScenario(scenario);
     });
     if (options.has('json'))
       terminal.out(JSON.stringify({ format: REPORT_FORMAT, scenarios: reports }, null, 2));

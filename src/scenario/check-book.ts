@@ -14,6 +14,11 @@ function checkQuestion({ line, settings, before, plays, choices }: StepPlan): Fa
     failures.push({ line: rights[1]?.line ?? line, message });
   } else if (choices.length === 1) failures.push({ line, message: 'a question needs a wrong choice too' });
 
+  for (const [index, { line, text }] of choices.entries()) {
+    if (choices.findIndex((other) => other.text === text) < index)
+      failures.push({ line, message: 'this choice reads the same as an earlier one' });
+  }
+
   const witness = new Witness(settings);
   witness.play(before);
   const events = witness.play(plays);
@@ -24,7 +29,9 @@ function checkQuestion({ line, settings, before, plays, choices }: StepPlan): Fa
     if (claims.length === 0) {
       failures.push({ line, message: 'this choice needs an "if" line that says what it claims' });
     } else if (right) {
-      failures.push(...untrue.map((it) => ({ ...it, message: `the choice marked right is false: ${it.message}` })));
+      failures.push(
+        ...untrue.map((it) => ({ ...it, message: `the choice marked right is false: ${it.message}` })),
+      );
     } else if (untrue.length === 0) {
       failures.push({ line, message: 'this choice is marked wrong, but all that it claims is true' });
     }
@@ -40,7 +47,11 @@ function checkChallenge(step: StepPlan): Failure[] {
   const verdict = judgeStep(step, solution);
   if (verdict.foul !== null) failures.push({ line, message: `the solution does not count: ${verdict.foul}` });
   for (const [index, { met, happened }] of verdict.goals.entries()) {
-    if (!met) failures.push({ line: goals[index]?.line ?? line, message: `the solution misses this goal: ${happened}` });
+    if (!met)
+      failures.push({
+        line: goals[index]?.line ?? line,
+        message: `the solution misses this goal: ${happened}`,
+      });
   }
   return failures;
 }

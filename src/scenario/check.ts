@@ -94,7 +94,6 @@ export class Checker {
       }
     }
   }
-
 }
 
 /** Runs the scenario, and returns its failures in the order of their lines. */

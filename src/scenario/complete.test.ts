@@ -43,3 +43,40 @@ test('an option replaces the whole word at the cursor', () => {
     options: [{ text: 'discretion' }],
   });
 });
+
+test.each([
+  ['ch', 'challenge'],
+  ['say b', ''],
+  ['point Alice ', 'Bob ARCA'],
+  ['yours ', 'Alice Bob'],
+  ['  if Bob f', 'filled'],
+  ['then w', 'wait'],
+  ['then S: ', 'buy sell'],
+  ['then: ', 'buy sell'],
+  ['then S: sell 100 @ 11 hi', 'hidden'],
+  ['solution ', 'buy sell cancel modify trade-now port'],
+  ['solution cancel b', 'Bob'],
+  ['goal b', 'bought Bob'],
+  ['goal bought 100 ', 'at as from'],
+  ['goal sold 100 at ', 'least'],
+  ['goal sold 100 at least 11 as ', 'maker taker'],
+  ['goal sold 100 as maker ', 'at to'],
+  ['goal bought 100 from A', 'Alice ARCA'],
+  ['goal resting buy 100 @ 11 ', 'first'],
+  ['goal shows at most 100 ', 'shares'],
+  ['goal shows at most 11.00 ', ''],
+  ['goal no ', 'trade ioc'],
+  ['goal constructor h', 'held'],
+])('in a lesson, after %j come: %s', (line, words) => {
+  const { options } = complete(line, line.length, names, true);
+  expect(options.map(({ text }) => text).join(' ')).toBe(words);
+});
+
+test('a lesson’s words are not offered outside one', () => {
+  expect(complete('ch', 2, names).options).toEqual([]);
+  expect(complete('goal ', 5, names).options).toEqual([]);
+});
+
+test('a word after "then" is replaced in its own place', () => {
+  expect(complete('then can', 8, names, true)).toMatchObject({ from: 5, to: 8 });
+});

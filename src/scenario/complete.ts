@@ -1,36 +1,34 @@
+import { expectation } from './complete-expectation.ts';
+import { LESSON_COMPLETERS } from './complete-lesson.ts';
+import {
+  firstWord,
+  isValue,
+  named,
+  options,
+  orderName,
+  venues,
+  type Completer,
+  type KnownNames,
+  type Option,
+} from './completer.ts';
+import { LESSON_WORDS } from './lesson-vocabulary.ts';
 import { tokenize } from './tokens.ts';
 import {
   ATTRIBUTE_WORDS,
   EDITION_WORDS,
-  EXPECT_WORDS,
-  IOC_WORDS,
   KEYWORDS,
   MODIFY_WORDS,
-  NONE_WORDS,
   OFFSET_WORDS,
   PEG_WORDS,
   PROTOCOL_WORDS,
   QUOTE_WORDS,
-  REASON_WORDS,
-  RESTING_WORDS,
   ROUTE_WORDS,
   SIDE_WORDS,
-  STATUS_WORDS,
   TYPE_WORDS,
   VENUE_WORDS,
-  type Words,
 } from './vocabulary.ts';
 
-export interface KnownNames {
-  readonly orders: readonly string[];
-  readonly venues: readonly string[];
-  readonly ports: readonly string[];
-}
-
-export interface Option {
-  readonly text: string;
-  readonly detail: string;
-}
+export type { KnownNames, Option };
 
 /** An option replaces the line's characters from `from` up to `to`. */
 export interface Completion {
@@ -39,25 +37,7 @@ export interface Completion {
   readonly options: Option[];
 }
 
-/** What may come next, given the lower-case words between the keyword and the cursor. */
-type Completer = (after: readonly string[], names: KnownNames) => Option[];
-
 const MAX_OPTIONS = 50;
-
-function options(words: Words, given: readonly string[] = []): Option[] {
-  return Object.entries(words).flatMap(([text, detail]) => (given.includes(text) ? [] : [{ text, detail }]));
-}
-
-const named = (names: readonly string[], detail: string): Option[] => names.map((text) => ({ text, detail }));
-const orders = (names: KnownNames): Option[] => named(names.orders, 'an order');
-const venues = (names: KnownNames): Option[] => named(names.venues, 'an away venue');
-const isValue = (word = ''): boolean => /^[-$.\d]/.test(word);
-
-function firstWord(words: Words): Completer {
-  return (after) => (after.length === 0 ? options(words) : []);
-}
-
-const orderName: Completer = (after, names) => (after.length === 0 ? orders(names) : []);
 
 const order: Completer = (after, names) => {
   const last = after.at(-1);
@@ -93,38 +73,10 @@ const quote: Completer = (after, names) => {
   return after.at(-2) === 'x' ? options(QUOTE_WORDS, after) : options({ x: 'between the bid and the offer' });
 };
 
-const resting: Completer = (after) => {
-  const last = after.at(-1);
-  if (last === 'no') return options({ range: 'it has no range' });
-  if (after.length < 3 || (!isValue(last) && last !== 'hidden' && after.at(-2) !== 'no')) return [];
-  return options(RESTING_WORDS, [
-    ...(after.includes('shown') || after.includes('hidden') ? ['shown', 'hidden'] : []),
-    ...(after.includes('range') ? ['range', 'no'] : []),
-  ]);
-};
-
-const expectation: Completer = ([subject, ...rest], names) => {
-  const last = rest.at(-1);
-  switch (subject) {
-    case undefined:
-      return [...options(EXPECT_WORDS), ...orders(names)];
-    case 'no':
-      return firstWord(NONE_WORDS)(rest, names);
-    case 'nbbo':
-      return [];
-    case 'queue':
-      return rest.length < 2 ? firstWord(SIDE_WORDS)(rest, names) : orders(names);
-    case 'trade':
-      if (rest.length < 2 || last === 'taker') return [...orders(names), ...venues(names)];
-      return rest.length === 5 ? options({ taker: 'which of the two took' }) : [];
-    case 'ioc':
-      if (rest.length < 4) return orderName(rest, names);
-      return last === 'to' ? venues(names) : options(IOC_WORDS, rest);
-    default:
-      if (rest[0] === 'resting') return resting(rest.slice(1), names);
-      if (rest.length === 1 && (last === 'cancelled' || last === 'rejected')) return options(REASON_WORDS);
-      return firstWord(STATUS_WORDS)(rest, names);
-  }
+/** The commands that may follow each of these words. */
+const MOVES = {
+  then: ['buy', 'sell', 'quote', 'cancel', 'modify', 'wait', 'latency', 'hold', 'trade-now'],
+  solution: ['buy', 'sell', 'cancel', 'modify', 'trade-now', 'port'],
 };
 
 const COMPLETERS = new Map<string, Completer>(
@@ -153,16 +105,22 @@ const COMPLETERS = new Map<string, Completer>(
   } satisfies Record<string, Completer>),
 );
 
+function firstWords(lead: string | undefined, inLesson: boolean): Option[] {
+  if (lead !== 'then' && lead !== 'solution') return options({ ...KEYWORDS, ...(inLesson && LESSON_WORDS) });
+  return options(KEYWORDS).filter(({ text }) => MOVES[lead].includes(text));
+}
+
 /** The words that fit at `cursor` and begin with what has been typed of the word there. */
-export function complete(line: string, cursor: number, names: KnownNames): Completion {
-  const { label, tokens, comment } = tokenize(line.slice(0, cursor));
+export function complete(line: string, cursor: number, names: KnownNames, inLesson = false): Completion {
+  const start = line.slice(0, cursor);
+  const [prefix = '', lead] = (inLesson && /^\s*(then|solution)\s(?!\s*:)/i.exec(start)) || [];
+  const { label, tokens, comment } = tokenize(start.slice(prefix.length).padStart(start.length));
   const last = tokens.at(-1);
   const typed = last && last.start + last.text.length === cursor ? last : null;
   const [keyword, ...after] = (typed ? tokens.slice(0, -1) : tokens).map(({ word }) => word);
-  const fitting =
-    keyword === undefined
-      ? options(label ? SIDE_WORDS : KEYWORDS)
-      : (COMPLETERS.get(keyword)?.(after, names) ?? []);
+  const completer = COMPLETERS.get(keyword ?? '') ?? (inLesson ? LESSON_COMPLETERS.get(keyword ?? '') : null);
+  const opening = label ? options(SIDE_WORDS) : firstWords(lead?.toLowerCase(), inLesson);
+  const fitting = keyword === undefined ? opening : (completer?.(after, names) ?? []);
   const matching = fitting.filter(
     ({ text }) => comment === null && text.toLowerCase().startsWith(typed?.word ?? ''),
   );

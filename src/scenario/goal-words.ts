@@ -30,7 +30,10 @@ export function factInWords(it: Expectation): string {
   const amount = 'size' in it ? `${shares(it.size)} at ${formatPrice(it.price)}` : '';
   switch (it.kind) {
     case 'trade':
-      return clauses(`${it.buyer} buys ${amount} from ${it.seller}`, it.taker && `with ${it.taker} as the taker`);
+      return clauses(
+        `${it.buyer} buys ${amount} from ${it.seller}`,
+        it.taker && `with ${it.taker} as the taker`,
+      );
     case 'ioc':
       return `${it.order} sends an IOC for ${amount}${it.venue ? ` to ${it.venue}` : ''}${it.iso ? ', marked ISO' : ''}`;
     case 'none':
@@ -58,8 +61,12 @@ function sentence(goal: Goal): string {
     case 'traded': {
       const { side, size, limit, role, contra } = goal;
       const party = contra ? ` ${CONTRA_WORD[side]} ${contra}` : '';
-      const price = limit === undefined ? '' : ` at ${formatPrice(limit)} or ${side === 'buy' ? 'less' : 'more'}`;
-      return clauses(`${side === 'buy' ? 'Buy' : 'Sell'} ${shares(size)}${party}${price}`, role && `as the ${role}`);
+      const price =
+        limit === undefined ? '' : ` at ${formatPrice(limit)} or ${side === 'buy' ? 'less' : 'more'}`;
+      return clauses(
+        `${side === 'buy' ? 'Buy' : 'Sell'} ${shares(size)}${party}${price}`,
+        role && `as the ${role}`,
+      );
     }
     case 'nothing-traded':
       return 'Trade nothing';

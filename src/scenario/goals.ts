@@ -24,7 +24,8 @@ const total = (sizes: readonly { size: number }[]): number => sizes.reduce((sum,
 
 function listed(items: readonly string[]): string {
   const all = [...new Set(items)];
-  const told = all.length > MAX_TOLD + 1 ? [...all.slice(0, MAX_TOLD), `${all.length - MAX_TOLD} others`] : all;
+  const told =
+    all.length > MAX_TOLD + 1 ? [...all.slice(0, MAX_TOLD), `${all.length - MAX_TOLD} others`] : all;
   return told.length > 1 ? `${told.slice(0, -1).join(', ')} and ${told.at(-1)}` : told.join('');
 }
 
@@ -36,10 +37,14 @@ function fillsOf(trial: Trial, side: Side): Fill[] {
   });
 }
 
-function traded({ side, size, limit, role, contra }: TradedGoal, trial: Trial): Finding {
+function traded(
+  { side, size, limit, role, contra }: TradedGoal,
+  trial: Trial,
+  all: readonly Goal[],
+): Finding {
   const fills = fillsOf(trial, side);
+  const other = total(fillsOf(trial, opposite(side)));
   if (fills.length === 0) {
-    const other = total(fillsOf(trial, opposite(side)));
     const instead = other > 0 ? `, and ${TRADED[opposite(side)]} ${shares(other)}` : '';
     return { met: false, happened: `You ${TRADED[side]} nothing${instead}.` };
   }
@@ -50,9 +55,12 @@ function traded({ side, size, limit, role, contra }: TradedGoal, trial: Trial): 
   const party = contra ? ` ${CONTRA_WORD[side]} ${listed(fills.map((fill) => fill.contra))}` : '';
   const prices = listed(fills.map((fill) => formatPrice(fill.price)));
   const roles = role ? `, ${listed(fills.map((fill) => `as the ${fill.role}`))}` : '';
+  // Otherwise a buyer could get to the front by selling to everyone ahead.
+  const strayed = other > 0 && !all.some((goal) => goal.kind === 'traded' && goal.side !== side);
+  const also = strayed ? `, but also ${TRADED[opposite(side)]} ${shares(other)}` : '';
   return {
-    met: total(fills) === size && fills.every(fits),
-    happened: `You ${TRADED[side]} ${shares(total(fills))}${party} at ${prices}${roles}.`,
+    met: total(fills) === size && fills.every(fits) && !strayed,
+    happened: `You ${TRADED[side]} ${shares(total(fills))}${party} at ${prices}${roles}${also}.`,
   };
 }
 
@@ -93,19 +101,27 @@ function rests({ side, size, price, first }: RestsGoal, { witness: { engine }, o
 function lossIn(event: EngineEvent, timestamp: number): string | null {
   if (event.kind === 'held') return 'left the book to be held';
   if (event.kind === 'refreshed') return 'showed more of its reserve, with a new timestamp';
-  if (event.kind === 'modified' && !event.keepsPlace) return 'was changed in a way that takes a new timestamp';
-  return event.kind === 'posted' && event.timestamp !== timestamp ? 'was posted again, with a new timestamp' : null;
+  if (event.kind === 'modified' && !event.keepsPlace)
+    return 'was changed in a way that takes a new timestamp';
+  return event.kind === 'posted' && event.timestamp !== timestamp
+    ? 'was posted again, with a new timestamp'
+    : null;
 }
 
 function keepsPlace({ setUp, events, own }: Trial): Finding {
   const given = new Set(setUp.flatMap((event) => (event.kind === 'accepted' ? [event.order] : [])));
   const places = new Map<string, number>();
-  for (const event of setUp) if (event.kind === 'posted') places.set(event.order, event.timestamp);
+  for (const event of setUp) {
+    if (event.kind === 'posted') places.set(event.order, event.timestamp);
+    else if (event.kind === 'held') places.delete(event.order);
+  }
   for (const event of events) {
     if (!('order' in event) || !own.has(event.order)) continue;
     const { order } = event;
     if (event.kind === 'cancelled' && given.has(order))
       return { met: false, happened: `${order} was cancelled, and lost its place.` };
+    // Correcting a new order comes to the same as having sent it so.
+    if (event.kind === 'modified' && !event.keepsPlace && !given.has(order)) places.delete(order);
     const place = places.get(order);
     const loss = place === undefined ? null : lossIn(event, place);
     if (loss !== null) return { met: false, happened: `${order} ${loss}.` };
@@ -149,11 +165,11 @@ function briefly(fact: Expectation, expected: Expectation): Expectation {
   return { ...fact, ...Object.fromEntries(unasked.map((part) => [part, undefined])) };
 }
 
-/** Whether the goal was met, and a sentence on what happened. */
-export function weigh(goal: Goal, trial: Trial): Finding {
+/** Whether the goal was met, and a sentence on what happened. `all` are the challenge's goals. */
+export function weigh(goal: Goal, trial: Trial, all: readonly Goal[]): Finding {
   switch (goal.kind) {
     case 'traded':
-      return traded(goal, trial);
+      return traded(goal, trial, all);
     case 'nothing-traded':
       return nothingTraded(trial);
     case 'rests':

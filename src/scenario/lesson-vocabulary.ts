@@ -38,8 +38,14 @@ export const FILL_WORDS = {
   sell: { at: 'at least 11.00', as: 'as maker, or as taker', to: 'the order or away venue that bought' },
 } as const;
 
-export const ROLE_WORDS = { maker: 'the learner’s order was taken', taker: 'the learner’s order took' } as const;
+export const ROLE_WORDS = {
+  maker: 'the learner’s order was taken',
+  taker: 'the learner’s order took',
+} as const;
 
 export const SHOWS_WORDS = { nothing: 'no share is ever shown', at: 'at most, or at least' } as const;
 
-export const BOUND_WORDS = { most: 'a bid’s price, or a number of shares', least: 'an offer’s price' } as const;
+export const BOUND_WORDS = {
+  most: 'a bid’s price, or a number of shares',
+  least: 'an offer’s price',
+} as const;

@@ -39,5 +39,7 @@ export function printTeaching(body: TeachingBody, print: Printers): string {
   if ('text' in body) return `${body.kind === 'because' ? '  ' : ''}${body.kind} ${body.text}`;
   if ('names' in body) return `${body.kind} ${body.names.join(' ')}`;
   if ('statement' in body) return `${body.kind} ${print.statement(body.statement)}`;
-  return body.kind === 'if' ? `  if ${print.expectation(body.expectation)}` : `goal ${printGoal(body.goal, print)}`;
+  return body.kind === 'if'
+    ? `  if ${print.expectation(body.expectation)}`
+    : `goal ${printGoal(body.goal, print)}`;
 }

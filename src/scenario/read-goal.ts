@@ -53,6 +53,10 @@ function readShows(cursor: Cursor): Goal {
   const side = cursor.choose(BOUND_WORDS, 'most or least') === 'most' ? 'buy' : 'sell';
   if (side === 'buy' && cursor.peek(1)?.word === 'shares')
     return { kind: 'shows-size', size: readShares(cursor) };
+  // Read as a price, a number of shares would make a goal that is always met.
+  const bare = cursor.peek();
+  if (side === 'buy' && bare && /^[\d,]+$/.test(bare.text))
+    cursor.fail('Add "shares" for a size, as in 100 shares, or cents for a price, as in 11.00.', bare);
   return { kind: 'shows-price', side, limit: readBound(cursor) };
 }
 

@@ -34,7 +34,11 @@ function stepOf(plan: StepPlan, marketTitle: string | null, lessonTitle: string)
     case 'say':
       return { kind, ...base };
     case 'ask':
-      return { kind, ...base, choices: plan.choices.map(({ text, right, because }) => ({ text, right, because })) };
+      return {
+        kind,
+        ...base,
+        choices: plan.choices.map(({ text, right, because }) => ({ text, right, because })),
+      };
     case 'challenge':
       return {
         kind,

@@ -9,7 +9,7 @@ import { readTerms } from './read-order.ts';
 import type { StatementBody } from './statements.ts';
 import type { Token, TokenizedLine } from './tokens.ts';
 import { EDITION_WORDS, KEYWORDS, SIDE_WORDS, VENUE_WORDS } from './vocabulary.ts';
-import { quoted } from './wording.ts';
+import { quoted, suggesting } from './wording.ts';
 
 /** What one line means: a statement, or something about the scenario or the file as a whole. */
 export type Meaning =
@@ -78,10 +78,9 @@ export function readLine(text: string, { label, tokens }: TokenizedLine, context
     !Object.hasOwn(KEYWORDS, first.word) &&
     Object.hasOwn(SIDE_WORDS, second.word)
   ) {
-    cursor.fail(
-      `Unknown word ${quoted(first.text)}. An order's name ends with a colon: A: buy 100 @ 11.00`,
-      first,
-    );
+    const advice = "An order's name ends with a colon: A: buy 100 @ 11.00";
+    const leads = context.also?.filter((word) => word === 'then' || word === 'solution') ?? [];
+    cursor.fail(suggesting(`Unknown word ${quoted(first.text)}`, first.text, leads, advice), first);
   }
   const keyword = label
     ? cursor.choose(SIDE_WORDS, 'buy or sell')

@@ -118,7 +118,10 @@ export class TeachingReader {
     for (const raw of movesFirst) {
       attempt(raw.line, () => {
         const names = raw.word === 'solution' ? learner : raw.word === 'yours' ? context.names : market;
-        const body = readBody(raw, { ...context, names });
+        // An unnamed order of the solution passes over the names of the market's moves.
+        const defined =
+          raw.word === 'solution' ? new Set([...context.defined, ...market.orders.keys()]) : context.defined;
+        const body = readBody(raw, { names, defined });
         const comment = 'text' in body ? null : tokenize(raw.text).comment;
         read.push({ ...body, line: raw.line, ...(comment !== null && { comment }) });
       });

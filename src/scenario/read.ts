@@ -32,7 +32,7 @@ function definedNames(lines: readonly string[]): Set<string> {
   const defined = new Set<string>();
   for (const line of lines) {
     // Only names of this shape are ever invented.
-    const [, name] = /^\W*(?:then\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
+    const [, name] = /^\W*(?:(?:then|solution)\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
     if (name !== undefined) defined.add(nameKey(name));
   }
   return defined;
@@ -43,7 +43,10 @@ const LESSON_KEYWORDS = Object.keys(LESSON_WORDS);
 /** `hint: Open the ticket` is a slip, but `hint: buy 100` is an order. */
 function refuseColon({ label, tokens: [first] }: TokenizedLine): void {
   if (label && isLessonWord(label.word) && !Object.hasOwn(SIDE_WORDS, first?.word ?? ''))
-    throw new Unreadable(label, `Write "${label.word}" with no colon. A colon makes it the name of an order.`);
+    throw new Unreadable(
+      label,
+      `Write "${label.word}" with no colon. A colon makes it the name of an order.`,
+    );
 }
 
 class Reader {
@@ -54,6 +57,7 @@ class Reader {
   atTop: boolean;
   private sawCommand = false;
   private stopped = false;
+  private lacksLessonLine = false;
   private defined: ReadonlySet<string> = new Set();
   /** Null unless the text is a lesson. */
   private lesson: TeachingReader | null = null;
@@ -111,16 +115,18 @@ class Reader {
     const { label, comment } = tokenized;
     const first = label ?? tokenized.tokens[0];
     if (first && !label && isLessonWord(first.word)) return this.teach(first.word, first, text, line);
-    if (this.lesson) refuseColon(tokenized);
+    if (this.lesson || (this.atTop && label?.word === 'lesson')) refuseColon(tokenized);
     const also = this.lesson ? LESSON_KEYWORDS : this.atTop ? ['lesson'] : [];
-    const meaning = first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined, also });
+    const meaning =
+      first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined, also });
     const kept = first && meaning && this.take(meaning, first, line, comment);
     if (!kept && comment !== null) this.draft.statements.push({ kind: 'comment', text: comment, line });
   }
 
   private teach(word: LessonWord, keyword: Token, text: string, line: number): void {
     if (word === 'lesson') {
-      if (!this.atTop) throw new Unreadable(keyword, '"lesson" must be the first line of a file, which holds one lesson.');
+      if (!this.atTop)
+        throw new Unreadable(keyword, '"lesson" must be the first line of a file, which holds one lesson.');
       // Even with no title it is a lesson, so that the lines under it are not all called out of place.
       this.startScenario(null, line);
       this.atTop = false;
@@ -130,8 +136,13 @@ class Reader {
     } else if (this.lesson) {
       if (isStepWord(word)) this.closeStep();
       this.lesson.add({ word, keyword, text, line });
-    } else {
-      throw new Unreadable(keyword, `"${word}" belongs in a lesson: a file that starts with "lesson" and a title.`);
+    } else if (!this.lacksLessonLine) {
+      // One missing line is one error, however many lines depend on it.
+      this.lacksLessonLine = true;
+      throw new Unreadable(
+        keyword,
+        `"${word}" belongs in a lesson: a file that starts with "lesson" and a title.`,
+      );
     }
   }
 

@@ -32,5 +32,18 @@ export const COURSE: readonly Chapter[] = [
   chapter('book', 'The book', 'How orders wait, who trades first, and what the rest of the market sees.', [
     'the-book',
     'priority',
+    'maker-and-taker',
+    'nbbo',
+    'hidden',
+    'order-types',
+  ]),
+  chapter('pegging', 'Pegging', 'Prices that follow the market, and what happens when they cannot.', [
+    'three-pegs',
+    'offsets-and-limits',
+    'losing-your-place',
+    'locked-and-crossed',
+    'hold',
+    'collar',
+    'protocols',
   ]),
 ];

@@ -46,4 +46,25 @@ export const COURSE: readonly Chapter[] = [
     'collar',
     'protocols',
   ]),
+  chapter('discretion', 'Discretion', 'A hidden range beyond the price, and the IOCs that reach into it.', [
+    'range',
+    'posting-first',
+    'sized-ioc',
+    'no-trade-through',
+    'several-iocs',
+    'race',
+    'pegged-ranges',
+    'routing',
+  ]),
+  chapter('trade-now', 'Trade Now', 'How a buyer and a seller get stuck at one price, and the way out.', [
+    'post-only',
+    'trade-now',
+    'midpoint-post-only',
+    'minimum-quantity',
+  ]),
+  chapter('filings', 'The filings', 'What three rule changes did, and the reasons that the exchange gave.', [
+    'july-2021',
+    'october-2021',
+    'may-2024',
+  ]),
 ];

@@ -43,6 +43,7 @@ test('it plays to the end, and offers other editions when two never part', async
 
 test('the sandbox goes to Compare, and a side comes back', async ({ page, sandbox }) => {
   await sandbox.given('quote - x 10.05', 'Z: buy 100 peg primary');
+  await sandbox.button('More').click();
   await page.getByRole('button', { name: /^Compare/ }).click();
   await expect(page.getByRole('combobox', { name: 'Left edition' })).toHaveValue('2021-06');
   await expect(page.getByRole('table')).toContainText(/Z buy.*Rejected.*Held/);

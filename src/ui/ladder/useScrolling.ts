@@ -28,16 +28,21 @@ export function useScrolling(
       if (!event.ctrlKey)
         travel(event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : rowHeight), event);
     };
-    const onTouch = (event: TouchEvent): void => {
-      const onPill = (event.target as Element).closest('[data-quote]') !== null;
-      if (onPill && event.type === 'touchmove') event.preventDefault();
-      const y = event.touches.length === 1 && !onPill ? (event.touches[0]?.clientY ?? null) : null;
-      if (event.type === 'touchmove' && y !== null && fingerY !== null) travel(fingerY - y, event);
+    const onTouchMove = (event: Event): void => {
+      const { touches, target } = event as TouchEvent;
+      const onPill = (target as Element).closest('[data-quote][role=slider]') !== null;
+      if (onPill) event.preventDefault();
+      const y = touches.length === 1 && !onPill ? (touches[0]?.clientY ?? null) : null;
+      if (y !== null && fingerY !== null) travel(fingerY - y, event);
       fingerY = y;
     };
+    const onTouchStart = ({ touches, target }: TouchEvent): void => {
+      fingerY = touches[0]?.clientY ?? null;
+      // A touch stays with the row that it began on, even after that row has scrolled off the page.
+      target?.addEventListener('touchmove', onTouchMove, options);
+    };
     node.addEventListener('wheel', onWheel, options);
-    node.addEventListener('touchstart', onTouch, options);
-    node.addEventListener('touchmove', onTouch, options);
+    node.addEventListener('touchstart', onTouchStart, options);
     return () => stop.abort();
   }, [element, rowHeight, height, scroll]);
 }

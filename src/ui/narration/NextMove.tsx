@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { useKeptFocus } from '../controls/useKeptFocus.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession } from '../session/context.tsx';
@@ -27,10 +28,13 @@ interface NextMoveProps {
 export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): ReactElement {
   const session = useSession((state) => state);
   const [pointed, setPointed] = useState<number | null>(null);
+  const group = useKeptFocus<HTMLDivElement>();
   const moves = movesOf(session, snapshot, suggestion);
   const told = moves[pointed ?? marked ?? 0] ?? moves[0];
   return (
     <div
+      ref={group}
+      tabIndex={-1}
       className="next-move"
       role="group"
       aria-label="What next"

@@ -9,7 +9,12 @@ export function PresentButton(): ReactElement {
     if (!presenting) return;
     const done = new AbortController();
     const { signal } = done;
-    const onKey = ({ key, defaultPrevented }: KeyboardEvent): void => {
+    // Left on this button, the focus would let a clicker's Enter or Space end the show.
+    document.getElementById('content')?.focus({ preventScroll: true });
+    const onKey = (event: KeyboardEvent): void => {
+      const { key, defaultPrevented } = event;
+      // A clicker's "start the show" button sends F5, and a reload would lose the book.
+      if (key === 'F5') event.preventDefault();
       // Escape first closes whatever is open.
       if (key === 'Escape' && !defaultPrevented && !document.querySelector('dialog[open]'))
         setPresenting(false);

@@ -17,6 +17,7 @@ const PRESENTING_KEYS: Readonly<Record<string, keyof Clicker>> = {
   ArrowUp: 'back',
   // A clicker's third button sends one of these.
   b: 'choose',
+  B: 'choose',
   '.': 'choose',
 };
 

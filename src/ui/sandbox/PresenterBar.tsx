@@ -6,12 +6,14 @@ import { useSession } from '../session/context.tsx';
 
 interface PresenterBarProps {
   readonly snapshot: Snapshot;
+  /** Does what the clicker does. Null when nothing comes next. */
+  readonly onNext: (() => void) | null;
   /** Whether the ticket, the away market and the command line are up. */
   readonly desk: boolean;
   readonly onDesk: (desk: boolean) => void;
 }
 
-export function PresenterBar({ snapshot, desk, onDesk }: PresenterBarProps): ReactElement {
+export function PresenterBar({ snapshot, onNext, desk, onDesk }: PresenterBarProps): ReactElement {
   const step = useSession((session) => session.step);
   const { position, length, book } = snapshot;
   return (
@@ -21,8 +23,8 @@ export function PresenterBar({ snapshot, desk, onDesk }: PresenterBarProps): Rea
           <Button aria-disabled={position === 0} title="Page Up" onClick={() => step(-1)}>
             Back
           </Button>
-          <Button aria-disabled={position === length} title="Page Down" onClick={() => step(1)}>
-            Step
+          <Button aria-disabled={!onNext} title="Page Down" onClick={() => onNext?.()}>
+            Next
           </Button>
           <span className="soft">
             Beat {position} of {length}

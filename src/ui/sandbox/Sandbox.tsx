@@ -14,6 +14,7 @@ import { Transport } from '../transport/Transport.tsx';
 import { BookPanel } from './BookPanel.tsx';
 import { PresenterBar } from './PresenterBar.tsx';
 import './sandbox.css';
+import './screens.css';
 import './presenting.css';
 import { ScenarioTools } from './ScenarioTools.tsx';
 import { sandboxSession } from './session.ts';
@@ -30,7 +31,7 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   const presenting = usePresenting();
   const [desk, setDesk] = useState(false);
   if (desk && !presenting) setDesk(false);
-  const moves = useClickerMoves(snapshot, welcome ?? example.move);
+  const { suggestion, marked, next } = useClickerMoves(snapshot, welcome ?? example.move);
   useEffect(() => {
     // Ctrl+K is the command line's own key, but it cannot take the focus until it is on screen.
     const onKey = ({ ctrlKey, metaKey, key }: KeyboardEvent): void => {
@@ -51,9 +52,16 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
       <BookPanel snapshot={snapshot} />
       <div className="sandbox-column sandbox-story">
         <SwitchNotice onShow={() => setReading(true)} />
-        <Narration snapshot={snapshot} {...moves} />
+        <Narration {...{ snapshot, suggestion, marked }} />
         <Inspector snapshot={snapshot} />
-        {presenting && <PresenterBar snapshot={snapshot} desk={desk} onDesk={setDesk} />}
+        {presenting && (
+          <PresenterBar
+            snapshot={snapshot}
+            onNext={marked === undefined && snapshot.position === snapshot.length ? null : next}
+            desk={desk}
+            onDesk={setDesk}
+          />
+        )}
       </div>
       <div className="sandbox-bar">
         <Transport snapshot={snapshot} />

@@ -15,6 +15,7 @@ interface ClickerMoves {
   readonly suggestion: Move | null;
   /** The move that the clicker's next press makes. With none, it steps. */
   readonly marked: number | undefined;
+  readonly next: () => void;
 }
 
 /** While presenting, each press is one beat, and at the end of the timeline it makes the marked move. */
@@ -66,5 +67,5 @@ export function useClickerMoves(snapshot: Snapshot, suggested: Move | null): Cli
         }
       : null,
   );
-  return { suggestion, marked: presenting && moves[marked] ? marked : undefined };
+  return { suggestion, marked: presenting && moves[marked] ? marked : undefined, next: () => void next() };
 }

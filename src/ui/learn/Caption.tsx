@@ -47,14 +47,14 @@ export function Caption({ player, snapshot }: Props): ReactElement {
       <div role="log" aria-label="Narration" aria-live="off" tabIndex={0} onClick={pause}>
         {entry && secret && (
           <p>
-            <b>{entry.headline}.</b> <Sentence text={entry.sentence} /> <Citation of={entry} brief />
+            <Sentence text={entry.sentence} /> <Citation of={entry} brief />
           </p>
         )}
         {entry && !secret && <p>{entry.publicSentence ?? 'The market sees nothing of this beat.'}</p>}
         {!entry &&
           pointed.map(({ name, spec }) => (
             <p key={name} className="soft">
-              <b>{name}</b> was sent as: {describeOrder(spec)}
+              <b>{name}</b>, as sent: {describeOrder(spec)}
             </p>
           ))}
         {!entry && pointed.length === 0 && (

@@ -6,6 +6,7 @@ import { isFinished } from '../inspector/facts.ts';
 import { useSession } from '../session/context.tsx';
 import { isOwn, OrderCard } from './OrderCard.tsx';
 import type { Player } from './player.ts';
+import { solutionInWords } from './solution.ts';
 
 interface Props {
   readonly player: Player;
@@ -60,19 +61,32 @@ function OwnOrders({ player }: Pick<Props, 'player'>): ReactElement | null {
   );
 }
 
-function Outcome({ player: { attempt }, step }: Props): ReactElement | null {
+function Outcome({ player: { attempt }, step }: Props): ReactElement {
   const { phase, verdict } = attempt;
-  if (phase === 'trying') return null;
+  if (phase === 'trying')
+    return (
+      <p className="lesson-guide soft">
+        Use the ticket
+        {step.lines === ''
+          ? '. Goals are ticked as you meet them.'
+          : ', then let the market move to see how you did.'}
+      </p>
+    );
   if (phase === 'failed')
     return (
       <p className="lesson-note" data-tone="bad">
-        <b>Not this time.</b> {verdict?.foul}
+        <b>Not this time.</b> {verdict?.foul ?? 'Trying again puts the book back as it was.'}
       </p>
     );
   return (
     <div className="lesson-note" data-tone={phase === 'passed' ? 'good' : undefined}>
       <b>{phase === 'passed' ? 'Solved.' : 'One solution:'}</b>{' '}
-      {phase === 'solution' && <pre>{step.solution}</pre>}
+      {phase === 'solution' &&
+        solutionInWords(step).map((move, index) => (
+          <p key={index} className="lesson-move">
+            {move}
+          </p>
+        ))}
       {step.because}
     </div>
   );
@@ -87,8 +101,8 @@ export function Challenge(props: Props): ReactElement {
   return (
     <>
       <Goals {...props} />
-      {phase === 'trying' && <OwnOrders player={player} />}
       <Outcome {...props} />
+      {phase === 'trying' && <OwnOrders player={player} />}
       {open && hints.length > 0 && (
         <ol className="lesson-hints" aria-label="Hints">
           {hints.map((hint, index) => (

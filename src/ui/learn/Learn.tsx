@@ -6,15 +6,18 @@ import { LessonPlayer } from './LessonPlayer.tsx';
 import { finish, placeIn, reach } from './progress.ts';
 import { addressOf, LESSONS, type Listed } from './syllabus.ts';
 
-function CourseLesson({
-  lesson,
-  from,
-}: {
-  readonly lesson: Listed;
-  readonly from: number | null;
-}): ReactElement {
+/** Leaves the step out of the address, or a reload would come back to it. */
+function ToStep({ id, step }: { readonly id: string; readonly step: number }): null {
+  useEffect(() => {
+    reach(id, step);
+    location.replace(`#/learn/${id}`);
+  }, [id, step]);
+  return null;
+}
+
+function CourseLesson({ lesson }: { readonly lesson: Listed }): ReactElement {
   const { id, text, number } = lesson;
-  const [initialStep] = useState(() => from ?? placeIn(id).step);
+  const [initialStep] = useState(() => placeIn(id).step);
   const step = useRef(initialStep);
   const following = LESSONS[number];
   return (
@@ -45,8 +48,8 @@ export function Learn(): ReactElement {
   useEffect(() => {
     document.title = `${lesson?.title ?? 'Learn'} · Glassbook`;
   }, [lesson]);
-  if (lesson)
-    return <CourseLesson key={hash} lesson={lesson} from={/^\d+$/.test(step) ? Number(step) - 1 : null} />;
+  if (lesson && /^[1-9]\d{0,3}$/.test(step)) return <ToStep id={lesson.id} step={Number(step) - 1} />;
+  if (lesson) return <CourseLesson key={lesson.id} lesson={lesson} />;
   if (!id) return <Contents />;
   return (
     <p className="on-demand">

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
 import { EDITION_NAMES } from '../../explain/describe.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
@@ -38,9 +38,14 @@ export function LessonBook({ player, snapshot }: Props): ReactElement {
     opened?.run === snapshot.run && Object.hasOwn(book.orders, opened.name) && book.orders[opened.name];
   if (opened && !order) setOpened(null);
   const close = (): void => setOpened(null);
+  // On a phone the ticket is far below the book that it has just changed.
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (attempt.acted && attempt.phase === 'trying') panel.current?.scrollIntoView({ block: 'nearest' });
+  }, [attempt]);
   const secret = view === 'exchange';
   return (
-    <section className="panel lesson-book" aria-label="Order book">
+    <section className="panel lesson-book" aria-label="Order book" ref={panel}>
       <div className="lesson-book-head">
         <NbboHeader book={book} />
         {settings.edition !== DEFAULT_SETTINGS.edition && (

@@ -1,4 +1,5 @@
 import { isSettled, type Player } from './player.ts';
+import { solutionInWords } from './solution.ts';
 
 /** The newest of the lesson's words, for a screen reader. A question is read when it takes the focus. */
 export function announcementOf(player: Player): string {
@@ -14,7 +15,8 @@ export function announcementOf(player: Player): string {
     return `${mistake}The answer: ${right?.text ?? ''} ${right?.because ?? ''}`;
   }
   if (attempt.phase === 'passed') return `Solved. ${step.because ?? ''}`;
-  if (attempt.phase === 'solution') return `One solution: ${step.solution} ${step.because ?? ''}`;
+  if (attempt.phase === 'solution')
+    return `One solution: ${solutionInWords(step).join(' ')} ${step.because ?? ''}`;
   const hint = step.hints[Math.min(hints, step.hints.length) - 1] ?? '';
   if (attempt.phase === 'trying') return hint;
   const missed = attempt.verdict?.goals.filter(({ met }) => !met).map(({ happened }) => happened) ?? [];

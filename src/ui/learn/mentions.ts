@@ -16,8 +16,9 @@ export function findMentions(text: string, names: readonly string[]): Span[] {
     const end = index + word.length;
     const opens = /(?:^|[.?!]\s+)$/.test(text.slice(0, index));
     if (word === 'A' && opens && !AFTER_A_NAME.test(text.slice(end))) continue;
-    spans.push({ text: text.slice(from, index), named: false }, { text: word, named: true });
-    from = end;
+    const name = word + (/^['’]s\b/.exec(text.slice(end))?.[0] ?? '');
+    spans.push({ text: text.slice(from, index), named: false }, { text: name, named: true });
+    from = index + name.length;
   }
   return [...spans, { text: text.slice(from), named: false }].filter((span) => span.text !== '');
 }

@@ -39,9 +39,8 @@ export function reach(id: string, step: number): void {
   keep(id, { ...placeIn(id), step });
 }
 
-/** A finished lesson opens at its start. */
 export function finish(id: string): void {
-  keep(id, { step: 0, done: true });
+  keep(id, { ...placeIn(id), done: true });
 }
 
 export function forget(ids: readonly string[]): void {

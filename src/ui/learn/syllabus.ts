@@ -1,5 +1,6 @@
 import { COURSE, type CourseLesson } from '../../lessons/course.ts';
 import { readLesson } from '../../scenario/read-lesson.ts';
+import { placeIn } from './progress.ts';
 
 export interface Listed extends CourseLesson {
   /** From 1, through the whole course. */
@@ -17,4 +18,7 @@ export const LESSONS: readonly Listed[] = COURSE.flatMap(({ id, lessons }) =>
   return { ...listed, number: index + 1, title, about, steps: steps.length };
 });
 
-export const addressOf = ({ id }: CourseLesson): string => `#/learn/${id}`;
+/** A lesson opens where it was left, or at its start once it is done. */
+export function addressOf({ id }: CourseLesson): string {
+  return `#/learn/${id}${placeIn(id).done ? '/1' : ''}`;
+}

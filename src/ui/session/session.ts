@@ -122,7 +122,8 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
       clear: () => send(async (timeline) => showAfresh(await timeline.clear(), false)),
       text: () => request((timeline) => timeline.text()),
       review: () => request((timeline) => timeline.review()),
-      judge: (lessonText, stepIndex, tried) => request((timeline) => timeline.judge(lessonText, stepIndex, tried)),
+      judge: (lessonText, stepIndex, tried) =>
+        request((timeline) => timeline.judge(lessonText, stepIndex, tried)),
       check: (text) => request((timeline) => timeline.check(text)),
       accept: (offer) =>
         send(async (timeline) => {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { test } from './support/sandbox.ts';
 
@@ -56,7 +58,7 @@ test('a dropped file opens with its errors, and no draft is lost', async ({ page
   await drop(page, 'scenario Dropped\nbye 100');
   await expect(checkOf(page)).toContainText('Line 2 Unknown word "bye"');
   await expect(textOf(page)).not.toContainText('Mine');
-  await drop(page, 'a\0b');
+  await drop(page, 'GIF89a\0\0\0');
   await expect(page.getByRole('alert')).toContainText('dropped.book could not be opened');
   await sandbox.button('Undo').click();
   await expect(textOf(page)).toHaveText('scenario Mine');
@@ -67,10 +69,70 @@ test('a dropped file opens with its errors, and no draft is lost', async ({ page
   await write(page, 'scenario Left');
   await write(other, 'scenario Right');
   await expect(textOf(other)).toHaveText('scenario Right');
-  await other.reload();
+  await page.reload();
+  await expect(textOf(page)).toHaveText('scenario Left');
   await other.getByRole('button', { name: 'Drafts' }).click();
   await expect(other.getByRole('dialog').locator('li b')).toHaveText(['Right', 'Left', 'Dropped']);
 });
+
+test('a lesson is begun with clicks on the ladder, and its words complete', async ({ page, sandbox }) => {
+  await write(page, 'scenario My scenario', 'A: buy 100 @ 11.00');
+  await expect(bookOf(page)).toContainText('A posts a bid for 100 at 11.00');
+  const { x, y } = await sandbox.centreOf('A');
+  await page.mouse.click(x + 200, y);
+  await page.keyboard.type('40');
+  await sandbox.button('Add a step').click();
+  await expect(textOf(page)).toContainText(/^lesson My scenarioA: buy.*expect A resting 60 @ 11\.00$/);
+  await expect(checkOf(page)).toContainText('This lesson is sound.');
+
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('\n'.repeat(30));
+  await page.keyboard.type('chal');
+  await expect(page.getByRole('option', { name: /^challenge/ })).toBeInViewport();
+});
+
+test('a command typed at the end of the starter becomes a prediction', async ({ page, sandbox }) => {
+  await page.goto('./#/write');
+  await textOf(page).press('ControlOrMeta+End');
+  await page.keyboard.insertText('U: sell 100 @ 11.00\n');
+  await expect(checkOf(page)).toContainText('Press Step or Prediction');
+  await sandbox.button('Add a prediction').click();
+  await expect(textOf(page)).toContainText('right U sells 100 to A at 11.00.');
+  await expect(checkOf(page)).toContainText('This lesson is sound.');
+});
+
+test('a picked file opens, and is saved as it was changed', async ({ page, sandbox }) => {
+  await page.goto('./#/write');
+  await expect(checkOf(page)).toContainText('This lesson is sound.');
+  await sandbox.openFile('scenario Picked\r\nA: buy 100 @ 11.00\r\n');
+  await expect(sandbox.chip('A')).toBeVisible();
+  await expect(bookOf(page)).toContainText('A posts a bid for 100');
+  await page.keyboard.type('cancel A');
+  const download = page.waitForEvent('download');
+  await page.keyboard.press('ControlOrMeta+s');
+  const file = await download;
+  expect(file.suggestedFilename()).toBe('picked.book');
+  expect(readFileSync(await file.path(), 'utf8')).toBe('scenario Picked\nA: buy 100 @ 11.00\ncancel A');
+});
+
+test('the line that is being typed stays in view as problems are listed', async ({ page, sandbox }) => {
+  await write(page, ...Array<string>(40).fill('wait 1ms'), '');
+  await page.keyboard.insertText('one\ntwo\nthree');
+  await expect(sandbox.button(/^Line 43/)).toBeAttached();
+  await expect(page.locator('.cm-activeLine')).toBeInViewport({ ratio: 0.9 });
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in the ${colorScheme} editor`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto('./#/write');
+    await textOf(page).press('ControlOrMeta+End');
+    await page.keyboard.insertText('bye');
+    await expect(checkOf(page)).toContainText('1 problem');
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+  });
+}
 
 test('what was done in the sandbox becomes a sound lesson', async ({ page, sandbox }) => {
   await sandbox.given('quote 10.98 x 11.05', 'A: buy 500 @ 11.00 discretion 11.03');
@@ -84,6 +146,8 @@ test('what was done in the sandbox becomes a sound lesson', async ({ page, sandb
   await sandbox.button('Preview').click();
   await expect(page.getByRole('main')).toContainText('A posts a bid for 500 at 11.00');
   await expect(textOf(page)).toHaveCount(0);
+  await sandbox.button('Back to the text').click();
+  await expect(textOf(page)).toBeFocused();
 });
 
 test('a lesson is written, and its link opens in a fresh browser', async ({ page, sandbox, browser }) => {
@@ -97,8 +161,9 @@ test('a lesson is written, and its link opens in a fresh browser', async ({ page
   await sandbox.button('Add a prediction').click();
   await expect(textOf(page)).toContainText('right S sells 100 to A at 11.00.');
   await sandbox.button('Add a challenge').click();
-  await page.keyboard.type('Join the bids.');
-  await expect(textOf(page)).toContainText('challenge Join the bids.');
+  await expect(textOf(page)).toContainText('goal bought 100 at most 11.00');
+  await page.keyboard.type('Be the one who buys.');
+  await expect(textOf(page)).toContainText('challenge Be the one who buys.');
   await expect(checkOf(page)).toContainText('This lesson is sound.');
 
   await sandbox.button('Share').click();

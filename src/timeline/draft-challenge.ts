@@ -5,10 +5,8 @@ import { beyond } from '../engine/side.ts';
 import { describeOrder } from '../explain/describe.ts';
 import { distinct } from '../explain/words.ts';
 import { checkBook } from '../scenario/check-book.ts';
-import { goalInWords } from '../scenario/goal-words.ts';
 import { printCommand, printStatement } from '../scenario/print.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
-import type { Goal } from '../scenario/teaching.ts';
 import { isPlain, orderIn, settingsOf, type Move } from './draft-moves.ts';
 import { announce } from './draft-prediction.ts';
 
@@ -17,9 +15,7 @@ const MAX_MOVES = 4;
 /** The set-up is written out again, and a long one would swamp the lesson. */
 const MAX_SET_UP = 60;
 
-type Worded = readonly [goal: Goal, line: string];
-
-function tradedGoal(spec: OrderSpec, events: readonly EngineEvent[]): Worded | null {
+function tradedGoal(spec: OrderSpec, events: readonly EngineEvent[]): string | null {
   const { name, side } = spec;
   const fills = events
     .filter((event) => event.kind === 'trade')
@@ -31,33 +27,21 @@ function tradedGoal(spec: OrderSpec, events: readonly EngineEvent[]): Worded | n
   // Without its role, a plain order would often do what the special one did.
   const role = roles.length === 1 && !isPlain(spec) ? roles[0] : undefined;
   const words = side === 'buy' ? `bought ${size} at most` : `sold ${size} at least`;
-  return [
-    { kind: 'traded', side, size, limit, role },
-    `${words} ${formatPrice(limit)}${role ? ` as ${role}` : ''}`,
-  ];
+  return `${words} ${formatPrice(limit)}${role ? ` as ${role}` : ''}`;
 }
 
 /** What the order achieved, as goals. */
-function goalsOf(spec: OrderSpec, events: readonly EngineEvent[], { after }: Move): Worded[] {
+function goalsOf(spec: OrderSpec, events: readonly EngineEvent[], { after }: Move): string[] {
   const { side, limit, discretion, type, peg } = spec;
   const order = orderIn(after, spec.name);
   const traded = tradedGoal(spec, events);
   const goals = traded ? [traded] : [];
-  if (order?.status === 'resting' && order.ranked !== null) {
-    const { onBook: size, ranked: price } = order;
-    goals.push([
-      { kind: 'rests', side, size, price, first: false },
-      `resting ${side} ${size} @ ${formatPrice(price)}`,
-    ]);
-  }
+  if (order?.status === 'resting' && order.ranked !== null)
+    goals.push(`resting ${side} ${order.onBook} @ ${formatPrice(order.ranked)}`);
   if (goals.length === 0) return [];
-  if (type === 'non-displayed' || peg?.to === 'midpoint')
-    goals.push([{ kind: 'shows-size', size: 0 }, 'shows nothing']);
+  if (type === 'non-displayed' || peg?.to === 'midpoint') goals.push('shows nothing');
   else if (discretion && limit !== undefined)
-    goals.push([
-      { kind: 'shows-price', side, limit },
-      `shows at ${side === 'buy' ? 'most' : 'least'} ${formatPrice(limit)}`,
-    ]);
+    goals.push(`shows at ${side === 'buy' ? 'most' : 'least'} ${formatPrice(limit)}`);
   return goals;
 }
 
@@ -80,18 +64,23 @@ export function challengeOf(
 
   for (const { spec, command, index } of candidates) {
     const goals = goalsOf(spec, events.slice(index).flat(), move);
-    const [first] = goals;
-    if (!first) continue;
+    if (goals.length === 0) continue;
     const moves = commands.slice(index + 1);
-    const warning = moves.length > 0 ? ` After your order, ${moves.map(announce).join(' ')}` : '';
+    const warning =
+      moves.length > 0
+        ? ` Then ${moves
+            .map(announce)
+            .join(' Then ')
+            .replace(/(?<=^|Then )The /g, 'the ')}`
+        : '';
     const lines = [
       ...settingsOf(scenario),
       ...ports,
       ...commands.slice(0, index).map(printCommand),
       '',
-      `challenge ${goalInWords(first[0])}${warning.replace(', The ', ', the ')}`,
+      `challenge Send an order that meets these goals.${warning}`,
       ...moves.map((later) => `then ${printCommand(later)}`),
-      ...goals.map(([, line]) => `goal ${line}`),
+      ...goals.map((goal) => `goal ${goal}`),
       `hint Think of what ${spec.name} did earlier in this lesson.`,
       `hint Try this on the ticket: ${describeOrder(spec)}.`,
       `solution ${printCommand(command)}`,

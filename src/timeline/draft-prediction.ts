@@ -71,7 +71,7 @@ function firstInLine(book: BookView, side: Side, but: readonly string[]): OrderV
   return orderIn(book, parts.find((part) => !but.includes(part.order))?.order);
 }
 
-function whoTrades({ events, story, after }: Move, trades: readonly Trade[], first: Trade): Choices {
+function whoTrades({ command, events, story, after }: Move, trades: readonly Trade[], first: Trade): Choices {
   const choices: Choices = [
     { text: `${trades.map(tell).join(', then ')}.`, claims: tradesIn(events), because: story },
     { text: 'Nothing trades.', claims: [NO_TRADE], because: `There is a trade: ${tell(first)}.` },
@@ -81,11 +81,13 @@ function whoTrades({ events, story, after }: Move, trades: readonly Trade[], fir
   if (price !== undefined)
     choices.push(falseTrade({ ...first, price }, `They trade, but at ${formatPrice(first.price)}.`));
   const traders = trades.flatMap(({ taker, maker }) => [taker, maker]);
-  const other = firstInLine(after, opposite(first.takerSide), traders);
+  // The likely mistake is about who meets the newcomer, and a newcomer may be the maker.
+  const role = command.kind === 'order' && command.spec.name === first.maker ? 'taker' : 'maker';
+  const other = firstInLine(after, role === 'taker' ? first.takerSide : opposite(first.takerSide), traders);
   if (other?.ranked) {
     const deal = {
       ...first,
-      maker: other.name,
+      [role]: other.name,
       price: other.ranked,
       size: Math.min(first.size, other.onBook),
     };

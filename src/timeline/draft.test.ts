@@ -57,6 +57,13 @@ describe('a lesson drafted from a scenario', () => {
     });
   });
 
+  test.each(BOTH_SIDES)('offers the next in line as a wrong choice (%s)', (side, turn) => {
+    const text = 'A: buy 500 @ 11.00 discretion 11.03\nB: buy 100 @ 11.00\nS: sell 200 @ 11.03';
+    expect(draftLesson(turn(text))).toContain(
+      `wrong B ${side === 'buy' ? 'buys 100 from' : 'sells 100 to'} S at 11.00.`,
+    );
+  });
+
   test('leaves bystanders in the set-up, and introduces an order that came long before', () => {
     const bystanders = ['B', 'C', 'D', 'E', 'F'].map((name) => `${name}: buy 100 @ 10.90 hidden`);
     const text = ['A: buy 100 @ 11.00', ...bystanders, 'S: sell 100 @ 11.00'].join('\n');

@@ -1,5 +1,7 @@
 import type { Text } from '@codemirror/state';
-import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import type { Shared } from '../../scenario/link.ts';
 import { readLesson } from '../../scenario/read-lesson.ts';
 import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
@@ -23,6 +25,13 @@ const LessonPlayer = lazy(async () => ({
   default: (await import('../learn/LessonPlayer.tsx')).LessonPlayer,
 }));
 
+interface Preview {
+  readonly doc: Text;
+  /** The line of each step, and the step to start at. */
+  readonly lines: readonly number[];
+  readonly step: number;
+}
+
 const TIPS = {
   writing: 'Type a command or click the ladder, then Add: the engine drafts the words.',
   previewing: 'This is what a learner sees.',
@@ -37,7 +46,8 @@ export function Write(): ReactElement {
   const { doc, line, kept } = useWriting();
   const findings = useFindings(doc);
   const [crib, setCrib] = useState(false);
-  const [preview, setPreview] = useState<{ doc: Text; text: string; step: number } | null>(null);
+  const [preview, setPreview] = useState<Preview | null>(null);
+  const previewedStep = useRef(0);
   // A notice is about one version of the text, and goes with it.
   const [notice, setNotice] = useState<{ doc: Text; text: string } | null>(null);
   const refuse = (text: string): void => setNotice({ doc: editor.state.doc, text });
@@ -68,17 +78,26 @@ export function Write(): ReactElement {
 
   function startPreview(): void {
     if (!reads('preview')) return;
-    const text = doc.toString();
-    const { lesson } = readLesson(text);
-    if (!lesson) return refuse('Only a lesson has a preview. Add a step to make this one.');
-    setPreview({
-      doc,
-      text,
-      step: Math.max(
-        0,
-        lesson.steps.findLastIndex((step) => step.line <= line),
-      ),
-    });
+    const lines = readLesson(doc.toString()).lesson?.steps.map((step) => step.line) ?? [];
+    if (lines.length === 0) return refuse('Only a lesson has a preview. Add a step to make this one.');
+    previewedStep.current = Math.max(
+      0,
+      lines.findLastIndex((start) => start <= line),
+    );
+    setPreview({ doc, lines, step: previewedStep.current });
+  }
+
+  /** Back to the step that was last seen, as that is the one to mend. */
+  function endPreview({ lines, step }: Preview): void {
+    flushSync(() => setPreview(null));
+    if (previewedStep.current === step) editor.focus();
+    else goTo(lines[previewedStep.current] ?? line);
+  }
+
+  async function shared(): Promise<Shared> {
+    const [problem] = findings?.stage === 'checked' ? findings.problems : [];
+    if (problem) refuse(`The engine disagrees with line ${problem.line}. Mend it before a class sees this.`);
+    return { text: doc.toString() };
   }
 
   async function toSandbox(): Promise<void> {
@@ -101,9 +120,9 @@ export function Write(): ReactElement {
         </p>
         {!said && <p className="write-tip soft">{TIPS[previewing ? 'previewing' : 'writing']}</p>}
         <div className="write-tools" role="group" aria-label="Use it">
-          <Button onClick={() => void toSandbox()}>Open in sandbox</Button>
-          <ShareButton source={async () => ({ text: doc.toString() })} />
-          <Button variant="primary" onClick={previewing ? () => setPreview(null) : startPreview}>
+          {!previewing && <Button onClick={() => void toSandbox()}>Open in sandbox</Button>}
+          <ShareButton source={shared} />
+          <Button variant="primary" onClick={previewing ? () => endPreview(previewing) : startPreview}>
             {previewing ? 'Back to the text' : 'Preview'}
           </Button>
         </div>
@@ -111,7 +130,11 @@ export function Write(): ReactElement {
       {previewing ? (
         <div className="write-preview">
           <OnDemand>
-            <LessonPlayer text={previewing.text} initialStep={previewing.step} />
+            <LessonPlayer
+              text={doc.toString()}
+              initialStep={previewing.step}
+              onStep={(step) => (previewedStep.current = step)}
+            />
           </OnDemand>
         </div>
       ) : (

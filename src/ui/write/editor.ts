@@ -95,7 +95,6 @@ export const editor = new EditorView({
     bookLanguage,
     keymap.of([{ key: 'Enter', run: insertNewline }, ...defaultKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
-    EditorView.scrollMargins.of(() => ({ bottom: 24 })),
     EditorView.contentAttributes.of({ 'aria-label': 'Lesson or scenario text', tabindex: '0' }),
     // A dropped file is opened, and not pasted into the text.
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes('Files') }),

@@ -15,6 +15,8 @@ import { templateOf, type Part } from './templates.ts';
 const linesNow = (): string[] => editor.state.doc.toJSON();
 const cursorLine = (): number => editor.state.doc.lineAt(editor.state.selection.main.head).number;
 
+const titleIn = (heading: string): string => heading.replace(/^\s*scenario|#.*/gi, '').trim();
+
 /** Steps belong in a lesson, so a scenario becomes one. */
 function makeLesson(): void {
   const { doc } = editor.state;
@@ -26,7 +28,7 @@ function makeLesson(): void {
       ? {
           from,
           to: from + text.length,
-          insert: text.replace(/scenario\s*$/i, 'lesson My lesson').replace(/^\s*scenario/i, 'lesson'),
+          insert: `lesson ${titleIn(text) || 'My lesson'}`,
         }
       : { from, insert: 'lesson My lesson\n' },
   );
@@ -101,7 +103,10 @@ export function insertOrder(side: Side, price: Price): void {
   const next = lines.findIndex((each, index) => index >= line && index <= last && isCommandLine(each));
   const { to, length } = doc.line(isCommandLine(lines[line - 1] ?? '') && next >= 0 ? next : last + 1);
   const name = freeNameAt(readingOf(doc).scenarios, line);
-  const lead = keywordOf(lines[first] ?? '') === 'challenge' ? 'solution' : `${name}:`;
+  const words = lines.slice(first, last + 1).map(keywordOf);
+  const solves =
+    words[0] === 'challenge' && (words[line - 1 - first] === 'solution' || !words.includes('solution'));
+  const lead = solves ? 'solution' : `${name}:`;
   const start = `${length > 0 ? '\n' : ''}${lead} ${side} `;
   const shares = '100';
   editor.dispatch({

@@ -1,4 +1,4 @@
-export const BLANK_SCENARIO = 'scenario My scenario\nquote 10.98 x 11.05\n';
+export const BLANK_SCENARIO = 'scenario Untitled\nquote 10.98 x 11.05\n';
 
 export const SMALL_LESSON = `lesson Reaching for a better price
 about How a resting bid trades above the price that it shows.

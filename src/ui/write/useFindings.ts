@@ -36,11 +36,17 @@ function isMidLine(doc: Text): boolean {
   return editor.hasFocus && readingOf(doc).problems.some(({ line }) => line === number);
 }
 
+/** A lesson ends with a challenge, so that is where a new command is usually typed. */
+function withWayOut(problem: Problem): Problem {
+  if (!problem.message.startsWith('A challenge plays no commands')) return problem;
+  return { ...problem, message: `Press Step or Prediction to give this command a step. ${problem.message}` };
+}
+
 async function examine(doc: Text): Promise<Findings> {
   const text = doc.toString();
   const { scenarios, problems } = readingOf(doc);
   const known = { doc, scenarios, isLesson: isLesson(text) };
-  if (problems.length > 0) return { ...known, stage: 'unreadable', problems };
+  if (problems.length > 0) return { ...known, stage: 'unreadable', problems: problems.map(withWayOut) };
   const failures = await previewSession
     .getState()
     .check(text)

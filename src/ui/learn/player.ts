@@ -91,19 +91,20 @@ export function createPlayer(
       if (problem) set({ failure: problem.message });
     }
 
-    /** Playing from the last beat would start the whole market over. */
-    function playOn(): void {
-      const { snapshot, play } = session();
-      if (snapshot && snapshot.position < snapshot.length) play();
+    function playIn(delay: number): void {
+      clearTimeout(leadIn);
+      leadIn = setTimeout(() => {
+        const { snapshot, play } = session();
+        // Whoever has stepped meanwhile has taken over. And from the last beat, play would start the market over.
+        if (snapshot && snapshot.position === get().setUp?.beats && snapshot.position < snapshot.length)
+          play();
+      }, delay);
     }
 
     async function playAfterSetUp(lines: string, isCurrent: () => boolean, delay: number): Promise<void> {
       const { step, setUp } = get();
       await open(step.before + lines, setUp?.beats ?? 'end');
-      const { sequence } = session().snapshot ?? {};
-      // Whoever steps through the beats meanwhile has taken over.
-      if (isCurrent())
-        leadIn = setTimeout(() => session().snapshot?.sequence === sequence && playOn(), delay);
+      if (isCurrent()) playIn(delay);
     }
 
     /** A failure of the worker shows in the session. */
@@ -168,9 +169,9 @@ export function createPlayer(
       },
       replay() {
         const { setUp } = get();
-        if (!setUp || setUp.beats === session().snapshot?.length) return;
+        if (!setUp) return;
         session().seek(setUp.beats);
-        session().play();
+        playIn(LEAD_IN_MS);
       },
 
       mark() {

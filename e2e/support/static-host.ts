@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const DIST = new URL('../../dist/', import.meta.url);
+const DIST = process.env.GLASSBOOK_DIST ?? fileURLToPath(new URL('../../dist/', import.meta.url));
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
@@ -27,7 +28,7 @@ export async function staticHost(): Promise<StaticHost> {
     if (!pathname.startsWith(base)) return void response.writeHead(404).end();
     const name = pathname.slice(base.length) || 'index.html';
     const type = TYPES[extname(name)];
-    readFile(new URL(name, DIST)).then(
+    readFile(join(DIST, name)).then(
       (file) =>
         response
           .writeHead(200, {

@@ -1,20 +1,26 @@
 import { formatTime, type Micros } from '../../engine/clock.ts';
 import type { Venue } from '../../engine/commands.ts';
 import type { EngineEvent } from '../../engine/events.ts';
-import { formatPrice, type TypedPrice } from '../../engine/price.ts';
+import { formatPrice, type Price, type TypedPrice } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { citation } from '../../explain/citations.ts';
 import type { Beat } from '../../timeline/snapshot.ts';
 
 type Row = readonly (string | number | null)[];
 
-const HEADER: Row = 'beat time kind order side size price contra rule citation standing sentence'.split(' ');
+const HEADER: Row = [
+  ...['beat', 'time', 'kind', 'detail', 'order', 'side', 'size', 'price', 'range', 'contra', 'bid', 'offer'],
+  ...['rule', 'citation', 'standing', 'sentence'],
+];
 
 interface Facts {
   readonly order?: string;
   readonly size?: number;
   readonly price?: TypedPrice | null;
+  readonly rangeEnd?: Price | null;
   readonly contra?: string | null;
+  readonly bid?: Price;
+  readonly offer?: Price;
 }
 
 function factsOf(event: EngineEvent): Facts {
@@ -39,11 +45,11 @@ function factsOf(event: EngineEvent): Facts {
     case 'modified':
       return { ...event, price: event.limit };
     case 'range-moved':
-      return { order: event.order, price: event.rangeEnd };
+      return { order: event.order, rangeEnd: event.rangeEnd };
     case 'collar-set':
       return { order: event.order, price: event.collar };
     case 'quote':
-      return { contra: event.quote.venue };
+      return { contra: event.quote.venue, bid: event.quote.buy?.price, offer: event.quote.sell?.price };
     case 'clock':
     case 'setting':
       return {};
@@ -51,6 +57,20 @@ function factsOf(event: EngineEvent): Facts {
       return event;
   }
 }
+
+/** The engine's word for how or why it happened. */
+function detailOf(event: EngineEvent): string | null {
+  if ('cause' in event) return event.cause;
+  if ('reason' in event) return event.reason;
+  if ('how' in event) return event.how;
+  if ('why' in event) return event.why;
+  if ('lack' in event) return event.lack;
+  if ('obstacle' in event) return event.obstacle.kind;
+  return 'setting' in event ? event.setting : null;
+}
+
+const spell = (price?: TypedPrice | null): string | null =>
+  price === undefined || price === null ? null : formatPrice(price);
 
 /** A header, then a row for each event. The events of one beat share its sentence. */
 export function eventRows(beats: readonly Beat[], venue: Venue, start: Micros): Row[] {
@@ -61,10 +81,10 @@ export function eventRows(beats: readonly Beat[], venue: Venue, start: Micros): 
     for (const event of events) {
       if (event.kind === 'clock') time = event.time;
       if ('spec' in event) sides.set(event.order, event.spec.side);
-      const { order, size, price, contra } = factsOf(event);
+      const { order, size, price, rangeEnd, contra, bid, offer } = factsOf(event);
       rows.push([
-        ...[number, formatTime(time), event.kind, order ?? null, sides.get(order) ?? null, size ?? null],
-        ...[price === undefined || price === null ? null : formatPrice(price), contra || null],
+        ...[number, formatTime(time), event.kind, detailOf(event), order ?? null, sides.get(order) ?? null],
+        ...[size ?? null, spell(price), spell(rangeEnd), contra || null, spell(bid), spell(offer)],
         ...[event.rule, citation(event.rule, venue), event.standing, narration.sentence],
       ]);
     }

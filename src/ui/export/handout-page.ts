@@ -16,6 +16,7 @@ export interface Figure {
 const MAX_TOLD = 4;
 const MAX_LINES = 40;
 const MAX_WIDTH = 200;
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 const clipped = (line: string): string => (line.length > MAX_WIDTH ? `${line.slice(0, MAX_WIDTH)}…` : line);
 
@@ -58,14 +59,14 @@ export function handoutPage(
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="${escaped(POLICY)}">
 <title>${heading}</title>
 <style>:root {${LIGHT}; font-family: ${FONTS}}\n${style}</style>
 </head><body><main>
 <h1>${heading}</h1>
 <p>${rulesOf(settings)}. Pictures of ${figures.length} of ${count(length)} beats, as the exchange sees them.</p>
 ${figures.map((figure, index) => section(figure, figures[index - 1]?.snapshot.position ?? 0)).join('\n')}
-</main><footer><h2>To play it yourself, type these lines in the sandbox</h2>
+</main><footer><h2>To play it yourself, open these lines as a .book file</h2>
 <pre>${shown.join('\n')}</pre>
 <small>${standings.join('<br>')}<br>Made with ${CREDIT} with no tie to Nasdaq. The exchange’s rulebook is the authority.</small>
 </footer></body></html>

@@ -21,7 +21,7 @@ type Way = (typeof WAYS)[number]['value'];
 
 /** Some chat tools allow no longer message. */
 const CHAT_LENGTH = 2_000;
-const FRAME_HEIGHT = { scenario: 520, lesson: 640 };
+const FRAME_HEIGHT = { scenario: 600, lesson: 640 };
 
 function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }): ReactElement {
   const { text, beat } = shared;
@@ -45,6 +45,7 @@ function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }
   const [problem] = problems;
   if (problem)
     return instead(`A link would not open until line ${problem.line} is mended: ${problem.message}`);
+  if (kind === 'nothing') return <p>There is nothing to share yet. Place an order first.</p>;
   const address = code && addressOf(way === 'embed' ? 'embed' : 'open', code);
   if (!address || address.length > MAX_PASTED_LINK)
     return instead(

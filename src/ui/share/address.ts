@@ -5,7 +5,7 @@ export function addressOf(view: 'open' | 'embed', code: string): string {
 
 /** What follows `#/open/` or `#/embed/`. */
 export function codeIn(hash: string): string {
-  return hash.replace(/^#?(?:\/|%2F)?[a-z]*(?:\/|%2F)?/i, '');
+  return hash.replace(/^#?\/?[a-z]*\/?/i, '');
 }
 
 function attribute(text: string): string {

@@ -3,7 +3,7 @@ import { isLesson, readLesson } from '../../scenario/read-lesson.ts';
 import { readBook } from '../../scenario/read.ts';
 
 export interface Contents {
-  readonly kind: 'lesson' | 'scenario';
+  readonly kind: 'lesson' | 'scenario' | 'nothing';
   readonly title: string | null;
   /** The scenarios to choose from, if there are several. */
   readonly choices: readonly string[];
@@ -19,5 +19,6 @@ export function contentsOf(text: string): Contents {
   const { scenarios, problems } = readBook(text);
   const titles = scenarios.map(({ title, line }) => title || `Untitled, from line ${line}`);
   const choices = titles.length > 1 ? titles : [];
-  return { kind: 'scenario', title: scenarios[0]?.title || null, choices, problems };
+  const kind = scenarios.length > 0 ? 'scenario' : 'nothing';
+  return { kind, title: scenarios[0]?.title || null, choices, problems };
 }

@@ -9,7 +9,7 @@ export const useHeld = create<{ readonly text: string | null }>(() => ({ text: n
 export async function openText(text: string): Promise<readonly Problem[]> {
   const { kind, choices, problems } = (await import('./contents.ts')).contentsOf(text);
   if (problems.length > 0) return problems;
-  if (kind === 'scenario' && choices.length === 0)
+  if (kind !== 'lesson' && choices.length === 0)
     return (await import('../sandbox/session.ts')).openInSandbox(text);
   // By way of its link, so that it is still there after a reload.
   const code = (await import('../../scenario/link.ts')).writeLink({ text });

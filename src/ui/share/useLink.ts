@@ -24,6 +24,7 @@ function follow(code: string, held: string | null): Opened | Refusal {
   if ('fault' in shared) return shared;
   const contents = contentsOf(shared.text);
   if (contents.problems.length > 0) return refusalOf(shared.text, contents.problems);
+  if (contents.kind === 'nothing') return { message: 'This link holds no scenario and no lesson.' };
   return { ...shared, ...contents };
 }
 

@@ -62,7 +62,7 @@ test('each beat is announced, with no secrets in the public view', async ({ page
 test('the book reads as a table, which follows the beat and opens an order', async ({ page, sandbox }) => {
   await sandbox.given('A: buy 500 @ 11.00 discretion 11.02', 'S: sell 200 @ 11.03 hidden');
   await sandbox.button('Table').press('Enter');
-  const table = page.getByRole('table', { name: 'The whole book' });
+  const table = page.getByRole('table', { name: 'The book as the exchange sees it' });
   await expect(table.getByRole('row')).toHaveText([
     /Side.*Price.*Who.*Shares.*Notes/,
     /Offer.*11\.03.*S.*200.*hidden/,

@@ -19,7 +19,9 @@ export function BookTable({ book, view, onOrder }: BookTableProps): ReactElement
   return (
     <div className="book-table" role="group" aria-label="The book as a table" tabIndex={0}>
       <table>
-        <caption>{view === 'public' ? 'The book as the market sees it' : 'The whole book'}</caption>
+        <caption>
+          {view === 'public' ? 'The book as the market sees it' : 'The book as the exchange sees it'}
+        </caption>
         <thead>
           <tr>
             {COLUMNS.map((column) => (

@@ -50,6 +50,8 @@ export function Card({
 
   const opensMarket = lesson.steps[index - 1]?.market !== step.market;
   const kind = KIND_WORDS[step.kind];
+  // A title such as "Near miss" would give the answer away.
+  const marketTitle = step.kind === 'ask' && waiting ? null : step.marketTitle;
   return (
     <section className="panel lesson-card" aria-label="Lesson">
       <div className="lesson-body" ref={body} tabIndex={0}>
@@ -59,7 +61,7 @@ export function Card({
           ) : (
             <>
               <p className="lesson-kicker">
-                {kind && <b>{kind}</b>} {step.marketTitle ?? (opensMarket && index > 0 && 'A new book')}
+                {kind && <b>{kind}</b>} {marketTitle ?? (opensMarket && index > 0 && 'A new book')}
               </p>
               <p className="lesson-text" data-long={step.text.length > (step.kind === 'say' ? 240 : 130)}>
                 <Prose key={index} text={step.text} points={step.points} />

@@ -7,6 +7,7 @@ import { isSettled, type Player } from './player.ts';
 import { Prose } from './Prose.tsx';
 import { Question } from './Question.tsx';
 import { Summary } from './Summary.tsx';
+import { Trail } from './Trail.tsx';
 
 const KIND_WORDS: Readonly<Record<Step['kind'], string | null>> = {
   say: null,
@@ -54,7 +55,7 @@ export function Card({
   const marketTitle = step.kind === 'ask' && waiting ? null : step.marketTitle;
   return (
     <section className="panel lesson-card" aria-label="Lesson">
-      <div className="lesson-body" ref={body} tabIndex={0}>
+      <div className="lesson-body" data-kind={step.kind} ref={body} tabIndex={0}>
         <div className="lesson-prompt" ref={prompt} tabIndex={-1}>
           {ended ? (
             <Summary player={player} sequel={sequel} />
@@ -71,6 +72,7 @@ export function Card({
         </div>
         {!ended && step.kind === 'ask' && <Question key={index} player={player} step={step} />}
         {!ended && step.kind === 'challenge' && <Challenge player={player} step={step} />}
+        {!ended && player.setUp && <Trail after={player.setUp.beats} />}
       </div>
       <div className="lesson-nav">
         <Button aria-disabled={index === 0 && !ended} onClick={() => void player.back()}>

@@ -51,8 +51,8 @@ export function readQuizHash(hash: string): QuizReading {
   const terms = new URLSearchParams(hash.slice(hash.indexOf('?') + 1));
   const version = readWhole(terms.get('v'), Infinity);
   if (version === null) return DAMAGED;
-  if (version > QUIZ_VERSION) {
-    const message = `This quiz link needs a newer Glassbook: it is version ${version}, and this one reads version ${QUIZ_VERSION}. Reload the page while online, or get a newer copy.`;
+  if (version !== QUIZ_VERSION) {
+    const message = `This quiz link is version ${version} and this Glassbook reads version ${QUIZ_VERSION}, so it would not give the same questions. Reload the page while online, or ask for a new link.`;
     return { kind: 'problem', message };
   }
   const seed = readWhole(terms.get('seed'), MAX_SEED);

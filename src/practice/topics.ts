@@ -14,8 +14,8 @@ export const TOPICS = [
   { id: 'pegs', title: 'Pegs', summary: 'The three pegs, offsets, limits and the hold.' },
   {
     id: 'trade-now',
-    title: 'Trade Now and Minimum Quantity',
-    summary: 'Locks, maker and taker, and minimums.',
+    title: 'Trade Now and minimums',
+    summary: 'Locks, maker and taker, and Minimum Quantity.',
   },
 ] as const;
 

@@ -18,7 +18,7 @@ function race(
   return {
     ...{ a, b, x, c, short },
     given: [
-      { line: 'latency 1ms', words: 'Here an IOC takes a moment to arrive' },
+      { line: 'latency 1ms', words: 'Generated IOCs take a moment to arrive' },
       d.quote(-1, 5),
       d.ours('A', a, 0, `discretion ${d.at(end)}`),
       d.ours('B', b, 0),

@@ -28,11 +28,13 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
 
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    for (const scroller of [window, heading.current?.closest('main')]) scroller?.scrollTo(0, 0);
   }, []);
   useEffect(() => {
-    if (answer && marked !== null) verdict.current?.scrollIntoView({ block: 'nearest' });
-  }, [answer, marked]);
+    if (!answer || marked === null) return;
+    // On a phone the ladder is below the verdict, and both should be seen as it plays.
+    verdict.current?.scrollIntoView({ block: marked === (answer.choice ?? right) ? 'start' : 'nearest' });
+  }, [answer, marked, right]);
 
   function pick(choice: number | null): void {
     setMarked(choice ?? right);

@@ -89,14 +89,18 @@ export function Results({ quiz, attempt, onChange }: ResultsProps): ReactElement
           <ol className="panel practice-review" aria-label="Your answers">
             {questions.map(({ number, prompt, choices, right }, index) => {
               const { choice, result } = answers[index]!;
-              const mistake = choice === null ? null : choices[choice]?.misconception;
+              const picked = choice === null ? undefined : choices[choice];
               return (
                 <li key={number}>
                   <button type="button" onClick={() => goTo(number)}>
                     <b>{number}</b>{' '}
                     <span>
-                      {prompt} <b>{choices[right]!.label}</b>{' '}
-                      {mistake && <small className="soft">The mistake: “{mistake}”</small>}
+                      {prompt} <b data-tone="right">{choices[right]!.label}</b>{' '}
+                      {picked?.misconception && (
+                        <small className="soft">
+                          You chose “{picked.label}”. The mistake: “{picked.misconception}”.
+                        </small>
+                      )}
                     </span>{' '}
                     <span data-tone={result}>{RESULT_WORDS[result]}</span>
                   </button>

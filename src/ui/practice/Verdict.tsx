@@ -17,14 +17,14 @@ export function Verdict({ question: { choices, right, ruling }, answer, about }:
       {misconception && (
         <p data-tone="wrong">
           <b>
-            {about === answer.choice ? 'Not quite. The mistake' : `The mistake in ${about + 1}`}: “
+            {about === answer.choice ? 'Not quite. The mistake' : `The mistake in choice ${about + 1}`}: “
             {misconception}”.
           </b>{' '}
           {because}
         </p>
       )}
       <p data-tone="right">
-        <b>{answer.result === 'right' && !misconception ? 'Right.' : `The answer is ${right + 1}.`}</b>{' '}
+        <b>{answer.result === 'right' && !misconception ? 'Right.' : `Answer: ${choices[right]!.label}.`}</b>{' '}
         {ruling.sentence} <Citation of={ruling} brief />
       </p>
     </>

@@ -91,7 +91,7 @@ export class Learner {
 
     await choose('Side', spec.side);
     await fill('Shares', spec.size);
-    await fill('Limit', spec.limit === undefined ? '' : formatPrice(spec.limit));
+
     await fill('Name', spec.name);
     if (spec.type !== 'price-to-comply') {
       await section('Type');
@@ -138,6 +138,8 @@ export class Learner {
       }
     }
     if (spec.tradeNow) await ticket.getByLabel('Trade Now', { exact: true }).check();
+    // Last, since until a limit is typed the ticket's own follows the type and the peg.
+    await fill('Limit', spec.limit === undefined ? '' : formatPrice(spec.limit));
     await ticket.locator('[type=submit]').click();
     await expect(ticket.getByLabel('Name', { exact: true })).toHaveValue('');
   }

@@ -119,6 +119,14 @@ test('a clicker runs an endless quiz while presenting', async ({ page }) => {
   await expect(page.getByRole('heading', { name: 'Question 5' })).toBeVisible();
 });
 
+test('a double click on Next question does not give the next answer away', async ({ page }) => {
+  await page.goto(quizHash(QUIZ));
+  await choicesOf(page, FIRST).first().click();
+  await button(page, 'Next question').dblclick({ delay: 150 });
+  await expectQuestion(page, QUESTIONS[1]!);
+  await expect(verdictOf(page)).toBeEmpty();
+});
+
 test('a damaged link says so, and asks nothing', async ({ page }) => {
   await page.goto(quizHash(QUIZ).replace('2024', '2025'));
   await expect(page.getByRole('alert')).toContainText('cut off or damaged');

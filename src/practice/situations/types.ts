@@ -21,7 +21,7 @@ export const TYPES: Situations = {
         'At one price, shown orders stand ahead of hidden ones. Within each group, the oldest is first.',
       misconceptions: [
         ['Time alone decides', 'A', behind],
-        ['Hidden orders go first', 'B', behind],
+        [hidden.includes('A') ? 'The newer hidden order goes first' : 'Hidden orders go first', 'B', behind],
         ['Newest first', 'C', 'C joins behind the shown orders that were there before it.'],
       ],
     };

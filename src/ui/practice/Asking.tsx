@@ -50,7 +50,10 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
     choose: () => setMarked(((answer ? about : (marked ?? -1)) + 1) % choices.length),
   });
 
-  function onKeyDown({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, repeat, ctrlKey, metaKey, altKey } = event;
+    // Held a little long, Enter would answer and then skip the verdict.
+    if (key === 'Enter' && repeat) event.preventDefault();
     if (!ctrlKey && !metaKey && !altKey && /^[1-9]$/.test(key) && Number(key) <= choices.length)
       pick(Number(key) - 1);
   }
@@ -63,7 +66,7 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
           {length !== null && ` of ${length}`}
         </h2>
         <span className="soft">{titleOf(question.topic)}</span>
-        <span className="practice-score">
+        <span className="practice-score offstage">
           {answers.length > 0 && `${scoreOf(answers)} of ${answers.length} right`}
         </span>
       </header>
@@ -98,7 +101,12 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
         <Button aria-disabled={number === 1} onClick={back}>
           Previous
         </Button>
-        <Button ref={forward} className="practice-go" {...(answer && { variant: 'primary' })} onClick={next}>
+        <Button
+          ref={forward}
+          className="practice-go"
+          {...(answer && { variant: 'primary' })} // The second half of a double click would give away the next answer.
+          onClick={({ detail }) => detail < 2 && next()}
+        >
           {answer
             ? number === length
               ? 'See results'

@@ -14,6 +14,10 @@ interface ResultsProps {
   readonly onChange: (attempt: Attempt) => void;
 }
 
+function toneOf(share: number): string {
+  return share === 1 ? 'right' : share < 0.5 ? 'wrong' : 'middling';
+}
+
 export function Results({ quiz, attempt, onChange }: ResultsProps): ReactElement {
   const { answers, go } = attempt;
   const { questions, failure } = useQuestions(quiz, 1, answers.length);
@@ -55,7 +59,7 @@ export function Results({ quiz, attempt, onChange }: ResultsProps): ReactElement
               const own = answers.filter((_, index) => questions[index]?.topic === topic);
               return (
                 own.length > 0 && (
-                  <li key={topic} data-tone={scoreOf(own) === own.length ? 'right' : 'wrong'}>
+                  <li key={topic} data-tone={toneOf(scoreOf(own) / own.length)}>
                     {titleOf(topic)}{' '}
                     <b>
                       {scoreOf(own)} of {own.length}

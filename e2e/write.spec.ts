@@ -161,9 +161,9 @@ test('a lesson is written, and its link opens in a fresh browser', async ({ page
   await sandbox.button('Add a prediction').click();
   await expect(textOf(page)).toContainText('right S sells 100 to A at 11.00.');
   await sandbox.button('Add a challenge').click();
-  await expect(textOf(page)).toContainText('goal bought 100 at most 11.00');
-  await page.keyboard.type('Be the one who buys.');
-  await expect(textOf(page)).toContainText('challenge Be the one who buys.');
+  await expect(textOf(page)).toContainText('goal sold 100 at least 11.00');
+  await page.keyboard.type('Be the one who sells.');
+  await expect(textOf(page)).toContainText('challenge Be the one who sells.');
   await expect(checkOf(page)).toContainText('This lesson is sound.');
 
   await sandbox.button('Share').click();

@@ -45,6 +45,9 @@ function goalsOf(spec: OrderSpec, events: readonly EngineEvent[], { after }: Mov
   return goals;
 }
 
+const isSound = (lines: readonly string[]): boolean =>
+  checkBook(['lesson Trial', ...lines].join('\n')).length === 0;
+
 /**
  * A market of its own, in which the learner stands in for an order of `move`, the last command that has `events`.
  * Null if none of its orders makes a sound challenge.
@@ -60,7 +63,7 @@ export function challengeOf(
     .flatMap((command, index) => (command.kind === 'order' ? { spec: command.spec, command, index } : []))
     .filter(({ index }) => index >= commands.length - 1 - MAX_MOVES && index <= MAX_SET_UP)
     .filter(({ spec }) => move.orders.includes(spec.name))
-    .toSorted((a, b) => Number(isPlain(a.spec)) - Number(isPlain(b.spec)));
+    .toSorted((a, b) => Number(isPlain(a.spec)) - Number(isPlain(b.spec)) || b.index - a.index);
 
   for (const { spec, command, index } of candidates) {
     const goals = goalsOf(spec, events.slice(index).flat(), move);
@@ -73,7 +76,7 @@ export function challengeOf(
             .join(' Then ')
             .replace(/(?<=^|Then )The /g, 'the ')}`
         : '';
-    const lines = [
+    const withSolution = (solution: string): string[] => [
       ...settingsOf(scenario),
       ...ports,
       ...commands.slice(0, index).map(printCommand),
@@ -83,10 +86,13 @@ export function challengeOf(
       ...goals.map((goal) => `goal ${goal}`),
       `hint Think of what ${spec.name} did earlier in this lesson.`,
       `hint Try this on the ticket: ${describeOrder(spec)}.`,
-      `solution ${printCommand(command)}`,
+      `solution ${solution}`,
       `because ${spec.name} did this earlier. ${move.story}`,
     ];
-    if (checkBook(['lesson Trial', ...lines].join('\n')).length === 0)
+    const lines = withSolution(printCommand(command));
+    // If a plain order would do as well, the challenge teaches nothing of the special one.
+    const plain = `${spec.side} ${spec.size} @ ${spec.limit === undefined ? '' : formatPrice(spec.limit)}`;
+    if (isSound(lines) && (isPlain(spec) || !isSound(withSolution(plain))))
       return ['scenario Your turn', ...lines];
   }
   return null;

@@ -25,6 +25,7 @@ export interface Move {
   readonly orders: readonly string[];
   /** The sentences of its most telling beats, in the order in which they play. */
   readonly story: string;
+  readonly before: BookView;
   readonly after: BookView;
 }
 
@@ -72,6 +73,8 @@ export function movesOf(
     const own = events[index] ?? [];
     const beats = groupBeats(own);
     const told = index < from ? [] : mostTelling(beats);
+    const orders = distinct([...told, ...beats].flatMap(ordersOfBeat));
+    const before = index < from ? null : boundedView(book, orders);
     const sentences: string[] = [];
     for (const beat of beats) {
       number++;
@@ -79,9 +82,15 @@ export function movesOf(
         sentences.push(narrate(beat.lead, beat.events, enact(book, beat, number)).sentence);
       else for (const event of beat.events) book.apply(event, number);
     }
-    if (index < from) return [];
-    const orders = distinct([...told, ...beats].flatMap(ordersOfBeat));
-    return { command, events: own, orders, story: sentences.join(' '), after: boundedView(book, orders) };
+    if (!before) return [];
+    return {
+      command,
+      events: own,
+      orders,
+      story: sentences.join(' '),
+      before,
+      after: boundedView(book, orders),
+    };
   });
 }
 

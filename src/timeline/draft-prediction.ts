@@ -114,7 +114,7 @@ function standingInWords({ name, status, onBook, ranked }: OrderView): string {
   return `${name} is ${status === 'held' ? 'held off the book' : status.replace('-', ' ')}`;
 }
 
-function whereItStands({ story }: Move, order: OrderView): Choices {
+function whereItStands({ story, before }: Move, order: OrderView): Choices {
   const { spec, status } = order;
   const truth = standingInWords(order);
   const otherwise = (fate: Partial<OrderView>): Choice => ({
@@ -125,8 +125,12 @@ function whereItStands({ story }: Move, order: OrderView): Choices {
   const price = order.price ?? spec.limit;
   const couldRest = price !== undefined && isValidPrice(price) && isValidSize(spec.size);
   const hasEnded = status === 'cancelled' || status === 'rejected';
+  // A learner may well think that an order stays as it was.
+  const was = orderIn(before, order.name);
+  const unmoved = was?.status === 'resting' && standingInWords(was) !== truth ? [otherwise(was)] : [];
   return [
     { text: `Nothing trades, and ${truth}.`, claims: [NO_TRADE, ...standingOf(order)], because: story },
+    ...unmoved,
     !hasEnded
       ? otherwise({ status: 'cancelled' })
       : otherwise(couldRest ? { status: 'resting', onBook: spec.size, ranked: price } : { status: 'held' }),
@@ -152,7 +156,9 @@ function choicesOf(move: Move): Choices | null {
   const order = orderIn(move.after, move.orders[0]);
   if (!order) return null;
   const choices = iocsIn(move.events).length > 0 ? whatIsSent(move) : whereItStands(move, order);
-  return [...choices, ...temptingTrade(move, order)];
+  const [right, ...wrong] = choices;
+  const others = [...wrong, ...temptingTrade(move, order)];
+  return [right, ...new Map(others.map((choice) => [choice.text, choice])).values()];
 }
 
 /** An `ask` line and its choices; null if the move touches no order. */

@@ -64,6 +64,19 @@ describe('a lesson drafted from a scenario', () => {
     );
   });
 
+  test.each(BOTH_SIDES)('offers a peg’s old price as a wrong choice (%s)', (side, turn) => {
+    const draft = draftLesson(turn('quote 10.98 x 11.04\nM: buy 100 peg midpoint\nquote 11.00 x 11.04'));
+    expect(draft).toContain(
+      `wrong Nothing trades, and M rests with 100 at ${side === 'buy' ? '11.01' : '10.99'}.`,
+    );
+  });
+
+  test('sets no challenge for a special order that a plain one would meet', () => {
+    const race =
+      'latency 2ms\nA: buy 500 @ 11.00 discretion 11.03\nS: sell 200 @ 11.03\nR: buy 200 @ 11.03\nwait 2ms';
+    expect(draftLesson(race)).toContain('solution R: buy 200 @ 11.03');
+  });
+
   test('leaves bystanders in the set-up, and introduces an order that came long before', () => {
     const bystanders = ['B', 'C', 'D', 'E', 'F'].map((name) => `${name}: buy 100 @ 10.90 hidden`);
     const text = ['A: buy 100 @ 11.00', ...bystanders, 'S: sell 100 @ 11.00'].join('\n');

@@ -90,17 +90,24 @@ export function draftLesson(text: string): string {
     }),
   );
   const to = Math.min(commands.length, telling + 1 + STEPS_AFTER);
+  const moves = movesOf(scenario, commands.slice(0, to), events, from);
   const steps = [
     ...introductionOf(commands.slice(0, from), cast),
-    ...movesOf(scenario, commands.slice(0, to), events, from).map((move, offset) => {
+    ...moves.map((move, offset) => {
       const asked = from + offset === telling && fitsInAChoice(move.events) ? predictionOf(move) : null;
       return [...(asked ?? sayingOf(move)), ...(lines[from + offset] ?? []), ...expectationsOf(move)];
     }),
   ];
   if (to < commands.length) steps.push(['say Watch the rest play out.', ...lines.slice(to).flat()]);
   if (steps.length === 0) steps.push(['say The book is empty.']);
-  const challenge = climax && challengeOf(scenario, events.slice(0, telling + 1), climax);
-  if (challenge) steps.push(challenge);
+  // From the prediction, or else from the nearest move before it that makes one.
+  for (let index = telling; index >= from; index--) {
+    const move = moves[index - from];
+    const challenge = move && challengeOf(scenario, events.slice(0, index + 1), move);
+    if (!challenge) continue;
+    steps.push(challenge);
+    break;
+  }
 
   const head = [
     `lesson ${scenario.title ?? 'My lesson'}`,

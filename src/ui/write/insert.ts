@@ -92,6 +92,7 @@ export async function insert(part: Part): Promise<void> {
     userEvent: 'input.type',
   });
   snippet(template)(editor, null, to + 2, to + 2);
+  editor.dispatch({ effects: EditorView.scrollIntoView(to + 2, { y: 'start', yMargin: 200 }) });
 }
 
 /** Writes an order at a price that was picked on the ladder, with its shares selected. */

@@ -49,6 +49,27 @@ test('B marks the other offer, and Next on screen takes it', async ({ page, sand
   await expect(marked).toContainText('Send a rival');
 });
 
+test('a race that was stepped past is offered again at the end', async ({ page, sandbox }) => {
+  await sandbox.given('A: buy 500 @ 11.00 discretion 11.03', 'S: sell 200 @ 11.03', 'B: buy 100 @ 10.99');
+  await sandbox.setSpeed(0.25);
+  await sandbox.timeline.fill('1');
+  await present(sandbox);
+  await click(sandbox, 'PageDown', 'S posts', 'A generates', 'IOC buys 200', 'B posts');
+  const marked = page.locator('[data-marked=true]');
+  await expect(marked).toHaveText('Go back to race it');
+  await click(sandbox, 'PageDown', 'IOC buys 200');
+  await expect(marked).toHaveText('Race it');
+});
+
+test('a question still takes a number key once the show has begun', async ({ page }) => {
+  await page.goto('./#/practice');
+  await page.getByRole('button', { name: 'Start' }).click();
+  await expect(page.getByRole('heading', { name: /^Question 1/ })).toBeFocused();
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.keyboard.press('1');
+  await expect(page.getByRole('button', { name: 'Next question' })).toBeVisible();
+});
+
 for (const viewport of [
   { width: 1024, height: 768 },
   { width: 1920, height: 1080 },

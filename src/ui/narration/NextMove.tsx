@@ -54,7 +54,7 @@ export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): React
           {moves.map((move, index) => (
             <Button
               key={index}
-              variant={index === (marked ?? 0) ? (move.variant ?? 'primary') : undefined}
+              variant={index === (marked ?? 0) || move.spotlight ? (move.variant ?? 'primary') : undefined}
               data-marked={index === marked}
               onPointerEnter={() => setPointed(index)}
               onFocus={() => setPointed(index)}
@@ -66,7 +66,7 @@ export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): React
           ))}
         </div>
       )}
-      {marked !== undefined && moves.length > 1 && (
+      {marked !== undefined && marked >= 0 && moves.length > 1 && (
         <small className="soft">Next takes the filled button. B changes it.</small>
       )}
     </div>

@@ -54,14 +54,7 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
         <SwitchNotice onShow={() => setReading(true)} />
         <Narration {...{ snapshot, suggestion, marked }} />
         <Inspector snapshot={snapshot} />
-        {presenting && (
-          <PresenterBar
-            snapshot={snapshot}
-            onNext={marked === undefined && snapshot.position === snapshot.length ? null : next}
-            desk={desk}
-            onDesk={setDesk}
-          />
-        )}
+        {presenting && <PresenterBar snapshot={snapshot} onNext={next} desk={desk} onDesk={setDesk} />}
       </div>
       <div className="sandbox-bar">
         <Transport snapshot={snapshot} />

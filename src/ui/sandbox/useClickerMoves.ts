@@ -13,9 +13,10 @@ interface Choice {
 
 interface ClickerMoves {
   readonly suggestion: Move | null;
-  /** The move that the clicker's next press makes. With none, it steps. */
+  /** The move that the clicker's next press makes. With -1, it steps. Undefined unless presenting. */
   readonly marked: number | undefined;
-  readonly next: () => void;
+  /** Null when nothing comes next. */
+  readonly next: (() => void) | null;
 }
 
 /** While presenting, each press is one beat, and at the end of the timeline it makes the marked move. */
@@ -67,5 +68,9 @@ export function useClickerMoves(snapshot: Snapshot, suggested: Move | null): Cli
         }
       : null,
   );
-  return { suggestion, marked: presenting && moves[marked] ? marked : undefined, next: () => void next() };
+  return {
+    suggestion,
+    marked: presenting ? marked : undefined,
+    next: position < length || moves[marked] ? () => void next() : null,
+  };
 }

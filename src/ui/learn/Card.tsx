@@ -32,12 +32,14 @@ export function Card({
   // The focus goes to what is next to do, so that a second Enter cannot skip a question. Not on opening, in a frame.
   const waiting = !ended && !isSettled(player) && attempt.phase === 'trying';
   const moment = `${index} ${ended} ${waiting} ${attempt.phase}`;
+  const busy = waiting && attempt.acted;
   const last = useRef(window.parent === window ? '' : moment);
   useEffect(() => {
-    if (last.current === moment) return;
-    last.current = moment;
-    (waiting ? prompt : main).current?.focus({ preventScroll: true });
-  }, [moment, waiting]);
+    const now = busy ? '' : moment;
+    if (last.current === now) return;
+    last.current = now;
+    if (!busy) (waiting ? prompt : main).current?.focus({ preventScroll: true });
+  }, [moment, waiting, busy]);
 
   // The newest words come into sight.
   useEffect(() => {

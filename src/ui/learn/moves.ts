@@ -16,6 +16,12 @@ export interface Sequel {
   readonly open: () => void;
 }
 
+function goToTicket(): void {
+  const ticket = document.querySelector('.lesson-ticket');
+  ticket?.scrollIntoView({ block: 'center' });
+  ticket?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus({ preventScroll: true });
+}
+
 /** What the main button does. */
 export function mainMove(player: Player, sequel?: Sequel): Move {
   const { step, index, lesson, attempt, marked } = player;
@@ -30,8 +36,9 @@ export function mainMove(player: Player, sequel?: Sequel): Move {
     return { label, urged: marked !== null, run: () => player.answer(marked ?? NO_GUESS) };
   }
   if (attempt.phase === 'failed') return { label: 'Try again', urged: true, run: player.retry };
-  const label = step.lines === '' ? 'Check' : 'Let the market move';
-  return { label, urged: attempt.acted, run: player.check };
+  // Doing nothing never passes, so there is nothing to check yet.
+  if (!attempt.acted) return { label: 'Go to the ticket', urged: false, run: goToTicket };
+  return { label: step.lines === '' ? 'Check' : 'Let the market move', urged: true, run: player.check };
 }
 
 /** Two keys take a class through a whole lesson: beat by beat, and in a challenge by way of its hints. */

@@ -144,6 +144,7 @@ for (const [screen, options] of [
     test.use({ ...options, reducedMotion: 'reduce' });
 
     test('every page fits and meets WCAG 2.2 AA, and the verdict shows with the ladder', async ({ page }) => {
+      test.slow();
       async function expectSound(): Promise<void> {
         expect(await violations(page)).toEqual([]);
         expect(

@@ -46,6 +46,9 @@ test('a lesson’s link opens at its step, and its words stay text', async ({ pa
   await expect(page.getByText(`Then ${MARKUP}`).first()).toBeVisible();
   await expect(page.locator('[data-order="B"]')).toBeVisible();
   await expect(page.locator('img[src=x]')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByLabel('Open at step 2')).toBeChecked();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(page.url());
 });
 
 test('a link with several scenarios asks which to open', async ({ page, sandbox }) => {

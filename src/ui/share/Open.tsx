@@ -2,6 +2,7 @@ import { lazy, useEffect, useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { sandboxSession } from '../sandbox/session.ts';
 import { BadLink } from './BadLink.tsx';
+import { ShareButton } from './ShareButton.tsx';
 import { refusalOf, useLink, type Opened, type Refusal } from './useLink.ts';
 
 const LessonPlayer = lazy(async () => ({
@@ -48,10 +49,25 @@ function ToSandbox({ link: { text, beat, choices } }: { readonly link: Opened })
   );
 }
 
+function OpenedLesson({ link: { text, beat, title } }: { readonly link: Opened }): ReactElement {
+  const [step, setStep] = useState(beat);
+  useEffect(() => {
+    document.title = `${title ?? 'A lesson'} · Glassbook`;
+  }, [title]);
+  return (
+    <LessonPlayer
+      text={text}
+      initialStep={beat}
+      onStep={setStep}
+      tools={<ShareButton source={async () => ({ text, beat: step })} />}
+    />
+  );
+}
+
 /** Where a link leads. A lesson plays here, and a scenario goes on to the sandbox. */
 export function Open(): ReactElement {
   const { code, link } = useLink();
   if ('message' in link) return <Refused {...link} />;
   if (link.kind === 'scenario') return <ToSandbox key={code} link={link} />;
-  return <LessonPlayer key={code} text={link.text} initialStep={link.beat} />;
+  return <OpenedLesson key={code} link={link} />;
 }

@@ -21,6 +21,7 @@ type Way = (typeof WAYS)[number]['value'];
 
 /** Some chat tools allow no longer message. */
 const CHAT_LENGTH = 2_000;
+const LEAST_HEIGHT = { scenario: 360, lesson: 560 };
 const FRAME_HEIGHT = { scenario: 600, lesson: 640 };
 
 function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }): ReactElement {
@@ -57,7 +58,7 @@ function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }
     <>
       <p>
         {way === 'embed'
-          ? `Paste this into a course page or a wiki, and the ${kind} plays there. It needs 480 by 360 pixels or more.`
+          ? `Paste this into a course page or a wiki, and the ${kind} plays there. It needs 480 by ${LEAST_HEIGHT[kind]} pixels or more.`
           : `The link holds the whole ${kind} and its edition. Nothing is uploaded.`}
       </p>
       {beat !== undefined && beat > 0 && (

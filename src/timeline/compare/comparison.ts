@@ -83,7 +83,7 @@ function readOne(text: string): Scenario {
 function textUnder(scenario: Scenario, { settings }: Run): string {
   const own = settings.edition === scenario.settings.edition;
   const statements = scenario.statements.filter(({ kind }) => own || kind !== 'expect');
-  return printBook([{ ...scenario, settings, statements }]);
+  return printBook([{ ...scenario, settings, statements, startsLesson: undefined }]);
 }
 
 /** One scenario under two editions, on one timeline. It takes and gives plain data, so that it can live in a worker. */

@@ -1,12 +1,12 @@
 /** Which of our other folders each folder of src/ may import. */
 const MAY_IMPORT = {
   engine: [],
-  scenario: ['engine'],
+  scenario: ['engine', 'market'],
   explain: ['engine'],
   market: ['engine'],
   timeline: ['engine', 'scenario', 'explain', 'market'],
   lessons: ['scenario'],
-  practice: ['engine', 'scenario', 'explain', 'timeline'],
+  practice: ['engine', 'scenario', 'explain', 'timeline', 'market'],
   worker: ['practice', 'timeline', 'engine', 'scenario', 'explain', 'market'],
   ui: ['worker', 'practice', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
   cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],

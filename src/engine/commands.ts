@@ -78,3 +78,10 @@ export type Command =
   | { readonly kind: 'trade-now'; readonly order: string }
   | { readonly kind: 'wait'; readonly duration: Micros }
   | { readonly kind: 'set'; readonly setting: 'latency' | 'hold'; readonly duration: Micros };
+
+/** What only a recording sends. No scenario line says these. */
+export type RecordedCommand =
+  /** Before the first order: a recording has its own time of day. */
+  { readonly kind: 'set-clock'; readonly time: Micros };
+
+export type AnyCommand = Command | RecordedCommand;

@@ -1,6 +1,7 @@
 import { cancelOnRequest, instructTradeNow, modify } from './amending.ts';
 import { arrive } from './arrival.ts';
-import { DEFAULT_SETTINGS, type Command, type Settings } from './commands.ts';
+import type { Micros } from './clock.ts';
+import { DEFAULT_SETTINGS, type AnyCommand, type Settings } from './commands.ts';
 import { copyMarket } from './copying.ts';
 import { reportRangeMiss } from './discretion.ts';
 import { switchesOf, type Switches } from './editions.ts';
@@ -39,7 +40,7 @@ export class Engine {
   }
 
   /** Settles one command. `afterEvent` may read the engine between events, but must not change or copy it. */
-  apply(command: Command, afterEvent?: (count: number) => void): EngineEvent[] {
+  apply(command: AnyCommand, afterEvent?: (count: number) => void): EngineEvent[] {
     const { market } = this;
     market.events = [];
     market.afterEvent = afterEvent;
@@ -51,8 +52,16 @@ export class Engine {
 
   clone(): Engine {
     const copy = new Engine(this.market.settings);
-    copy.market = copyMarket(this.market);
+    copy.become(this);
     return copy;
+  }
+
+  protected become(other: Engine): void {
+    this.market = copyMarket(other.market);
+  }
+
+  get time(): Micros {
+    return this.market.time;
   }
 
   /** Null once the order has finished. */
@@ -103,7 +112,7 @@ export class Engine {
   }
 }
 
-function carryOut(market: Market, command: Command): void {
+function carryOut(market: Market, command: AnyCommand): void {
   switch (command.kind) {
     case 'order': {
       const order = arrive(market, command.spec);
@@ -121,6 +130,11 @@ function carryOut(market: Market, command: Command): void {
       return instructTradeNow(market, command);
     case 'wait':
       return wait(market, command.duration);
+    case 'set-clock': {
+      const from = market.time;
+      market.time = command.time;
+      return market.emit({ kind: 'clock', ...modelled('MKT-4'), from, time: market.time });
+    }
     case 'set': {
       const { setting, duration } = command;
       market[setting] = duration;

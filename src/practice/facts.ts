@@ -1,10 +1,10 @@
-import type { Command } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
 import { formatPrice } from '../engine/price.ts';
 import { describeOrder } from '../explain/describe.ts';
 import type { Fact } from './question.ts';
 import type { Line } from './situation.ts';
 
-export function factOf(line: Line, command: Command): Fact {
+export function factOf(line: Line, command: Instruction): Fact {
   if (typeof line !== 'string') return { order: null, words: line.words };
   if (command.kind === 'order') {
     const { spec } = command;

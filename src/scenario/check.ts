@@ -1,6 +1,7 @@
 import type { EngineEvent } from '../engine/events.ts';
 import { formatPrice } from '../engine/price.ts';
 import { printExpectation } from './print.ts';
+import { missingRecordings } from './recordings.ts';
 import { isCommand, type Expectation, type Scenario } from './statements.ts';
 import { actionsIn, agrees, Witness, type Action, type Actions, type OrderFact } from './witness.ts';
 
@@ -97,7 +98,10 @@ export class Checker {
 }
 
 /** Runs the scenario, and returns its failures in the order of their lines. */
-export function checkScenario({ settings, statements }: Scenario): Failure[] {
+export function checkScenario(scenario: Scenario): Failure[] {
+  const missing = missingRecordings(scenario);
+  if (missing.length > 0) return missing.map(({ line, message }) => ({ line, message }));
+  const { settings, statements } = scenario;
   const witness = new Witness(settings);
   const failures: Failure[][] = [];
   let checker = new Checker(witness, []);

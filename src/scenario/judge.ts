@@ -1,4 +1,4 @@
-import type { Command } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
 import { weigh } from './goals.ts';
 import type { Verdict } from './lesson.ts';
 import { MAX_ATTEMPT } from './limits.ts';
@@ -9,12 +9,16 @@ import { apartFromVenues, withFreeNames } from './renaming.ts';
 import { EMPTY_SCENARIO, type StatementBody } from './statements.ts';
 import { Trial } from './trial.ts';
 
-function foulIn(command: Command, own: ReadonlySet<string>): string | null {
+function foulIn(command: Instruction, own: ReadonlySet<string>): string | null {
   switch (command.kind) {
     case 'order':
       return null;
     case 'quote':
       return 'The away quotes are not yours to move.';
+    case 'market':
+    case 'replay':
+    case 'advance':
+      return 'The market is not yours to move.';
     case 'wait':
       return 'The clock is not yours to move.';
     case 'set':

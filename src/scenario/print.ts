@@ -2,13 +2,14 @@ import { formatDuration, formatTime } from '../engine/clock.ts';
 import {
   DEFAULT_SETTINGS,
   type AwayQuote,
-  type Command,
   type DiscretionSpec,
   type OrderSpec,
   type PegSpec,
   type Settings,
 } from '../engine/commands.ts';
 import { formatPrice, type TypedPrice } from '../engine/price.ts';
+import type { Instruction } from '../market/instructions.ts';
+import { printFeedStart } from './print-feed.ts';
 import { printTeaching } from './print-teaching.ts';
 import type { Expectation, Scenario, StatementBody } from './statements.ts';
 import { DEFAULT_QUOTE_SIZE, DEFAULT_VENUE, FORMAT } from './vocabulary.ts';
@@ -73,7 +74,7 @@ function printQuote({ venue, buy, sell }: AwayQuote): string {
   );
 }
 
-export function printCommand(command: Command): string {
+export function printCommand(command: Instruction): string {
   switch (command.kind) {
     case 'order':
       return printOrder(command.spec);
@@ -90,6 +91,11 @@ export function printCommand(command: Command): string {
       );
     case 'wait':
       return `wait ${formatDuration(command.duration)}`;
+    case 'market':
+    case 'replay':
+      return printFeedStart(command);
+    case 'advance':
+      return `advance ${command.count}`;
     case 'set':
       return `${command.setting} ${formatDuration(command.duration)}`;
   }

@@ -1,10 +1,12 @@
-import type { Command, Settings } from '../engine/commands.ts';
+import type { Settings } from '../engine/commands.ts';
 import type { Side } from '../engine/side.ts';
+import type { Instruction } from '../market/instructions.ts';
 import { Cursor } from './cursor.ts';
 import { readTime, readWholeNumber } from './fields.ts';
 import type { Names } from './names.ts';
 import { readModify, readOrderName, readPort, readQuote } from './read-command.ts';
 import { readExpectation } from './read-expectation.ts';
+import { readAdvance, readMarket, readReplay } from './read-feed.ts';
 import { readTerms } from './read-order.ts';
 import type { StatementBody } from './statements.ts';
 import type { Token, TokenizedLine } from './tokens.ts';
@@ -28,7 +30,7 @@ export interface Context {
 
 type LineReader = (cursor: Cursor, context: Context & { text: string; label: Token | null }) => Meaning;
 
-const command = (value: Command): Meaning => ({ kind: 'command', command: value });
+const command = (value: Instruction): Meaning => ({ kind: 'command', command: value });
 const settings = (value: Partial<Settings>): Meaning => ({ kind: 'settings', settings: value });
 
 function order(side: Side): LineReader {
@@ -59,6 +61,9 @@ const READERS: Record<keyof typeof KEYWORDS, LineReader> = {
   hold: (cursor) => command({ kind: 'set', setting: 'hold', duration: cursor.duration() }),
   port: (cursor, { names }) => ({ kind: 'port', ...readPort(cursor, names) }),
   expect: (cursor, { names }) => ({ kind: 'expect', expectation: readExpectation(cursor, names) }),
+  market: (cursor) => command(readMarket(cursor)),
+  replay: (cursor, { text }) => command(readReplay(cursor, text)),
+  advance: (cursor) => command(readAdvance(cursor)),
   scenario: readTitle,
   rules: (cursor) => settings({ edition: cursor.choose(EDITION_WORDS, 'an edition, such as 2024-05') }),
   venue: (cursor) => settings({ venue: cursor.choose(VENUE_WORDS, 'psx or nasdaq') }),

@@ -1,3 +1,4 @@
+import { startsFeed, type Instruction } from '../market/instructions.ts';
 import { Unreadable } from './cursor.ts';
 import { isLessonWord, LESSON_WORDS, type LessonWord } from './lesson-vocabulary.ts';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LESSON_LINES, MAX_LINE, MAX_PROBLEMS } from './limits.ts';
@@ -16,12 +17,14 @@ interface Draft {
   readonly statements: Statement[];
   readonly names: Names;
   hasCommand: boolean;
+  hasFeed: boolean;
 }
 
 function draftOf({ statements, ...head }: Scenario): Draft {
   const names = new Names();
   for (const statement of statements) names.learn(statement);
-  return { head, statements: [...statements], names, hasCommand: statements.some(isCommand) };
+  const hasFeed = statements.some((it) => it.kind === 'command' && startsFeed(it.command));
+  return { head, statements: [...statements], names, hasCommand: statements.some(isCommand), hasFeed };
 }
 
 function finish({ head, statements }: Draft): Scenario {
@@ -36,6 +39,15 @@ function definedNames(lines: readonly string[]): Set<string> {
     if (name !== undefined) defined.add(nameKey(name));
   }
   return defined;
+}
+
+function placeFeed(draft: Draft, instruction: Instruction, keyword: Token): void {
+  if (instruction.kind === 'advance' && !draft.hasFeed)
+    throw new Unreadable(keyword, 'There is no market to advance. Start one first: market calm');
+  if (!startsFeed(instruction)) return;
+  if (draft.hasCommand)
+    throw new Unreadable(keyword, `"${keyword.word}" must be the scenario's first command.`);
+  draft.hasFeed = true;
 }
 
 const LESSON_KEYWORDS = Object.keys(LESSON_WORDS);
@@ -164,6 +176,7 @@ class Reader {
       const advice = 'Put "then" or "solution" before it, or move it above the challenge.';
       throw new Unreadable(keyword, `A challenge plays no commands of its own. ${advice}`);
     }
+    if (meaning.kind === 'command') placeFeed(draft, meaning.command, keyword);
     if (meaning.kind === 'scenario') {
       this.closeStep();
       this.startScenario(meaning.title, line);

@@ -1,7 +1,8 @@
-import { DEFAULT_SETTINGS, type Command, type Protocol, type Settings } from '../engine/commands.ts';
+import { DEFAULT_SETTINGS, type Protocol, type Settings } from '../engine/commands.ts';
 import type { CancelReason, RejectReason } from '../engine/events.ts';
 import type { TypedPrice } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
+import type { Instruction } from '../market/instructions.ts';
 import type { Teaching } from './teaching.ts';
 
 export interface TradeExpectation {
@@ -62,7 +63,7 @@ export interface Port {
 
 /** What a line says, apart from where it stands. */
 export type StatementBody =
-  | { readonly kind: 'command'; readonly command: Command }
+  | { readonly kind: 'command'; readonly command: Instruction }
   | ({ readonly kind: 'port' } & Port)
   | { readonly kind: 'expect'; readonly expectation: Expectation }
   | { readonly kind: 'comment'; readonly text: string };
@@ -89,7 +90,7 @@ export interface Scenario {
 export const EMPTY_SCENARIO: Scenario = { title: null, line: 1, settings: DEFAULT_SETTINGS, statements: [] };
 
 /** Everything that goes to the engine, in order. */
-export function commandsOf(scenario: Scenario): Command[] {
+export function commandsOf(scenario: Scenario): Instruction[] {
   return scenario.statements.flatMap((statement) =>
     statement.kind === 'command' ? [statement.command] : [],
   );

@@ -27,6 +27,9 @@ export const KEYWORDS = {
   'trade-now': 'send a Trade Now instruction',
   port: 'declare a port: port P1 ouch',
   expect: 'state what should have happened',
+  market: 'start a generated market: market calm seed 7',
+  replay: 'start a recorded market: replay FILE',
+  advance: 'let the market send so many commands: advance 100',
   scenario: 'start a fresh market',
   rules: 'the edition of the rules',
   venue: 'whose rule numbers are cited',
@@ -93,6 +96,13 @@ export const PROTOCOL_WORDS: Words<Protocol> = {
 export const QUOTE_WORDS = {
   size: 'displayed sizes: size 200 x 300',
   hidden: 'hidden sizes: hidden 0 x 400',
+} as const;
+
+export const REPLAY_WORDS = {
+  book: 'LOBSTER’s book file',
+  symbol: 'which of the file’s symbols',
+  venues: 'whose quotes count: venues N P',
+  from: 'move its start to this time of day: from 09:30',
 } as const;
 
 export const MODIFY_WORDS = { size: 'its new open shares', price: 'its new limit' } as const;

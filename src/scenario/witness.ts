@@ -1,6 +1,7 @@
-import type { Command, Settings } from '../engine/commands.ts';
-import { Engine } from '../engine/engine.ts';
+import type { Settings } from '../engine/commands.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
+import { Exchange } from '../market/exchange.ts';
+import type { Instruction } from '../market/instructions.ts';
 import { nameKey } from './names.ts';
 import type {
   Expectation,
@@ -46,15 +47,15 @@ export function agrees(expected: Expectation, actual: Expectation): boolean {
 
 /** An engine, with a memory of how each order ended. */
 export class Witness {
-  readonly engine: Engine;
+  readonly engine: Exchange;
   /** The engine forgets an order once it has ended. One that ended and is not here was filled. */
   private readonly endings = new Map<string, StatusExpectation>();
 
   constructor(settings: Settings) {
-    this.engine = new Engine(settings);
+    this.engine = new Exchange(settings);
   }
 
-  apply(command: Command, afterEvent?: () => void): EngineEvent[] {
+  apply(command: Instruction, afterEvent?: () => void): EngineEvent[] {
     const events = this.engine.apply(command, afterEvent);
     for (const event of events) this.noteEnding(event);
     return events;

@@ -1,5 +1,5 @@
-import type { Command } from '../engine/commands.ts';
 import type { Scene } from '../explain/scene.ts';
+import type { Step } from '../market/exchange.ts';
 import { groupBeats, type BeatEvents } from './beats.ts';
 import { cloneMarket, type Line, type Log, type Market, type Stretch } from './log.ts';
 import { enact } from './scene.ts';
@@ -36,14 +36,14 @@ export class Cursor {
       if (beat) return beat;
       const line = log.line(this.count);
       if (!line) throw new RangeError(`There is no beat after ${this.position}`);
-      this.start(line.command);
+      this.start(line.step);
       this.reach(this.count + 1, line);
     }
   }
 
   /** Runs a command in the engine. Its beats then wait to be passed or enacted, one by one. */
-  start(command: Command | null): readonly BeatEvents[] {
-    this.beats = command ? groupBeats(this.market.engine.apply(command)) : [];
+  start(step: Step | null): readonly BeatEvents[] {
+    this.beats = step ? groupBeats(this.market.engine.take(step)) : [];
     this.played = 0;
     return this.beats;
   }

@@ -1,4 +1,5 @@
-import type { Command, OrderSpec } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
+import type { OrderSpec } from '../engine/commands.ts';
 import type { EngineEvent } from '../engine/events.ts';
 import { formatPrice } from '../engine/price.ts';
 import { beyond } from '../engine/side.ts';
@@ -57,7 +58,7 @@ export function challengeOf(
   events: readonly (readonly EngineEvent[])[],
   move: Move,
 ): string[] | null {
-  const commands: readonly Command[] = commandsOf(scenario).slice(0, events.length);
+  const commands: readonly Instruction[] = commandsOf(scenario).slice(0, events.length);
   const ports = scenario.statements.filter(({ kind }) => kind === 'port').map(printStatement);
   const candidates = commands
     .flatMap((command, index) => (command.kind === 'order' ? { spec: command.spec, command, index } : []))

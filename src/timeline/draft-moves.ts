@@ -1,5 +1,6 @@
-import type { Command, OrderSpec } from '../engine/commands.ts';
-import { Engine } from '../engine/engine.ts';
+import type { OrderSpec } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
+import { Exchange } from '../market/exchange.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
 import { narrate } from '../explain/narrate.ts';
 import { distinct } from '../explain/words.ts';
@@ -19,7 +20,7 @@ import type { BookView, OrderView } from './snapshot.ts';
 
 /** A command of a scenario, and what it did. */
 export interface Move {
-  readonly command: Command;
+  readonly command: Instruction;
   readonly events: readonly EngineEvent[];
   /** The orders that it touched, those of its most telling beat first. */
   readonly orders: readonly string[];
@@ -51,8 +52,11 @@ export function weightOf(event: EngineEvent): number {
 }
 
 /** The events of every command, with nothing worded, so that a long scenario costs little. */
-export function eventsOf({ settings }: Scenario, commands: readonly Command[]): (readonly EngineEvent[])[] {
-  const engine = new Engine(settings);
+export function eventsOf(
+  { settings }: Scenario,
+  commands: readonly Instruction[],
+): (readonly EngineEvent[])[] {
+  const engine = new Exchange(settings);
   return commands.map((command) => engine.apply(command));
 }
 
@@ -63,7 +67,7 @@ function mostTelling(beats: readonly BeatEvents[]): BeatEvents[] {
 /** The moves from `from` on, given each command's events. */
 export function movesOf(
   { settings }: Scenario,
-  commands: readonly Command[],
+  commands: readonly Instruction[],
   events: readonly (readonly EngineEvent[])[],
   from: number,
 ): Move[] {

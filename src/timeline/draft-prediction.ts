@@ -1,4 +1,4 @@
-import type { Command } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
 import type { EngineEvent, Trade } from '../engine/events.ts';
 import { formatPrice, isValidPrice, isValidSize, type Price } from '../engine/price.ts';
 import { opposite, type Side } from '../engine/side.ts';
@@ -28,7 +28,7 @@ export function fitsInAChoice(events: readonly EngineEvent[]): boolean {
   return tradesIn(events).length <= MAX_IN_A_CHOICE && iocsIn(events).length <= MAX_IN_A_CHOICE;
 }
 
-export function announce(command: Command): string {
+export function announce(command: Instruction): string {
   switch (command.kind) {
     case 'order':
       return `${command.spec.name} arrives: ${describeOrder(command.spec)}.`;
@@ -47,6 +47,11 @@ export function announce(command: Command): string {
       const limit = command.price !== undefined && `its limit to ${formatPrice(command.price)}`;
       return `${command.order}'s owner changes ${[size, limit].filter(Boolean).join(' and ')}.`;
     }
+    case 'market':
+    case 'replay':
+      return 'The market opens.';
+    case 'advance':
+      return `The market sends its next ${count(command.count)} commands.`;
     case 'wait':
       return `The clock moves on by ${duration(command.duration)}.`;
     case 'set':

@@ -1,4 +1,4 @@
-import type { Command } from '../engine/commands.ts';
+import type { Instruction } from '../market/instructions.ts';
 import type { EngineEvent } from '../engine/events.ts';
 import { describeOrder } from '../explain/describe.ts';
 import { printExpectation } from '../scenario/print.ts';
@@ -30,7 +30,7 @@ function scoreOf(events: readonly EngineEvent[]): number {
 }
 
 /** Quotes that move nothing, and orders that only rest. */
-function isScenery({ kind }: Command, score: number): boolean {
+function isScenery({ kind }: Instruction, score: number): boolean {
   return (kind === 'quote' && score === 0) || (kind === 'order' && score === 1);
 }
 
@@ -57,7 +57,7 @@ function sayingOf({ story, orders }: Move): string[] {
 }
 
 /** Points out the orders of the set-up that the lesson turns on. */
-function introductionOf(setUp: readonly Command[], cast: readonly string[]): string[][] {
+function introductionOf(setUp: readonly Instruction[], cast: readonly string[]): string[][] {
   const specs = setUp
     .flatMap((command) => (command.kind === 'order' && cast.includes(command.spec.name) ? command.spec : []))
     .slice(0, MAX_NAMED);

@@ -2,7 +2,14 @@ import { DEFAULT_SETTINGS, type Settings } from '../engine/commands.ts';
 import type { Explanation } from '../explain/narration.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readMore } from '../scenario/read.ts';
-import { commandsOf, isCommand, type Scenario, type Statement } from '../scenario/statements.ts';
+import { missingRecordings } from '../scenario/recordings.ts';
+import {
+  commandsOf,
+  EMPTY_SCENARIO,
+  isCommand,
+  type Scenario,
+  type Statement,
+} from '../scenario/statements.ts';
 import { statusOf } from './book/order-record.ts';
 import { latest } from './chain.ts';
 import { Cursor, marketAt } from './cursor.ts';
@@ -11,9 +18,11 @@ import { outcomeOf } from './dry-run.ts';
 import { unmetFrom } from './expectations.ts';
 import { Log, type Market } from './log.ts';
 import type { PlacedPlan } from './offers/planner.ts';
-import { record } from './record.ts';
+import { record, recordFeed } from './record.ts';
 import { readSwitch, replay, samePlace } from './replay.ts';
 import type { Snapshot } from './snapshot.ts';
+import type { BeatEvents } from './beats.ts';
+import { statementsOf } from './written.ts';
 
 /** All that one undo step brings back. */
 export interface Version {
@@ -54,7 +63,7 @@ export class Editor {
     return { count, tip: this.cursor.market, directory: this.directory.follow(log) };
   }
 
-  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes' | 'nextShown' | 'nextTime'> {
+  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes' | 'nextShown' | 'nextTime' | 'feed'> {
     const { count, tip, directory } = this.tipOf(version);
     const orders = latest(tip.book.arrivals, RECENT_NAMES)
       .flatMap((name) => tip.book.order(name) ?? [])
@@ -64,6 +73,7 @@ export class Editor {
       nextQuotes: [...tip.book.quotes.values()],
       nextShown: { buy: tip.book.queues.buy.bestShown(), sell: tip.book.queues.sell.bestShown() },
       nextTime: tip.book.time,
+      feed: tip.engine.feedStatus,
     };
   }
 
@@ -75,25 +85,46 @@ export class Editor {
       return { problems, moved: false };
     if (afresh) {
       const loaded = this.load(added);
-      return checked(0, added, { ...loaded, position: Math.min(1, loaded.log.length), live: true }, true);
+      return checked(
+        0,
+        loaded.log.count,
+        added,
+        { ...loaded, position: Math.min(1, loaded.log.length), live: true },
+        true,
+      );
     }
 
     const old = version.log;
-    const statementsOf = (from: number, to: number): Statement[] =>
-      old.lines(from, to).map((line) => line.statement);
     const kept = resets
-      ? record(Log.empty(added.settings), this.cursor, statementsOf(0, count))
+      ? record(Log.empty(added.settings), this.cursor, statementsOf(old, 0, count))
       : old.cut(count);
     const log = record(kept, this.cursor, added.statements);
 
     if (added.statements.every(({ kind }) => kind === 'expect' || kind === 'comment')) {
       // These change no history, so the future stays.
-      const future = statementsOf(count, old.count);
-      return checked(count, added, { ...version, log: record(log, this.cursor, future) }, false);
+      const future = statementsOf(old, count);
+      return checked(
+        kept.count,
+        log.count,
+        added,
+        { ...version, log: record(log, this.cursor, future) },
+        false,
+      );
     }
     const position = Math.min(kept.length + 1, log.length);
-    const edit = checked(count, added, { ...version, log, position, live: true }, log.length > kept.length);
+    const edit = checked(
+      kept.count,
+      log.count,
+      added,
+      { ...version, log, position, live: true },
+      log.length > kept.length,
+    );
     return version.live ? { ...edit, leaving: { ...version, position: old.length } } : edit;
+  }
+
+  /** Lets the market go on at the end of the log. `stop` is the first beat to stop at, if one came. */
+  feed(log: Log, count: number, stopsAt: (beat: BeatEvents) => boolean): { log: Log; stop: number | null } {
+    return recordFeed(log, this.cursor, count, stopsAt);
   }
 
   carryOut(version: Version, { id, keep, commands }: PlacedPlan): Edit {
@@ -124,9 +155,14 @@ export class Editor {
     const { count, tip, directory } = this.tipOf(version);
     const { settings } = version.log;
     const known = directory.excerpt(count, lines, latest(tip.book.arrivals, RECENT_NAMES));
-    const { scenario, problems } = readMore(lines, { title: null, line: 0, settings, statements: known });
+    // A market comes first in its scenario, so asking for one starts another.
+    const soFar = /^\s*(market|replay)\s+[^\s:]/i.test(lines)
+      ? { ...EMPTY_SCENARIO, settings }
+      : { title: null, line: 0, settings, statements: known };
+    const { scenario, problems } = readMore(lines, soFar);
     const afresh = scenario.line !== 0;
     const added = afresh ? scenario : { ...scenario, statements: scenario.statements.slice(known.length) };
+    problems.push(...missingRecordings(added));
     return { added, afresh, resets: !sameSettings(settings, added.settings), count, problems };
   }
 }
@@ -142,10 +178,10 @@ interface Reading {
   readonly problems: readonly Problem[];
 }
 
-/** The edit to `next`, unless an expectation among the lines added after `count` fails. */
-function checked(count: number, added: Scenario, next: Version, moved: boolean): Edit {
+/** The edit to `next`, unless an expectation among the lines from `count` to `end` fails. */
+function checked(count: number, end: number, added: Scenario, next: Version, moved: boolean): Edit {
   const expects = added.statements.some(({ kind }) => kind === 'expect');
-  const problems = expects ? unmetFrom(next.log.cut(count + added.statements.length), count) : [];
+  const problems = expects ? unmetFrom(next.log.cut(end), count) : [];
   return problems.length > 0 ? { problems, moved: false } : { problems, next, moved };
 }
 

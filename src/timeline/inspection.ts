@@ -1,7 +1,7 @@
-import type { Command } from '../engine/commands.ts';
 import type { Hindrance } from '../engine/obstacles.ts';
 import { averagePrice } from '../engine/price.ts';
 import { explainEnding, explainHindrance } from '../explain/why.ts';
+import type { Step } from '../market/exchange.ts';
 import { viewOf, type OrderRecord } from './book/order-record.ts';
 import type { RebuiltBook } from './book/rebuilt-book.ts';
 import { latest } from './chain.ts';
@@ -60,7 +60,7 @@ function hindrancesAt(name: string, log: Log, cursor: Cursor): Hindrance[] {
   const eventCount = beats.slice(0, played).reduce((sum, beat) => sum + beat.events.length, 0);
   const { engine } = marketAt(log, line.from);
   let hindrances: Hindrance[] = [];
-  engine.apply(line.command as Command, (count) => {
+  engine.take(line.step as Step, (count) => {
     if (count === eventCount) hindrances = engine.whyNot(name);
   });
   return hindrances;

@@ -1,5 +1,5 @@
-import type { Command, Settings } from '../engine/commands.ts';
-import { Engine } from '../engine/engine.ts';
+import type { Settings } from '../engine/commands.ts';
+import { Exchange, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
 import { RebuiltBook } from './book/rebuilt-book.ts';
 import { countWhile } from './search.ts';
@@ -9,7 +9,7 @@ export type Mark = Snapshot['marks'][number];
 
 /** The engine and the rebuilt book, between two commands. */
 export interface Market {
-  readonly engine: Engine;
+  readonly engine: Exchange;
   readonly book: RebuiltBook;
 }
 
@@ -20,7 +20,9 @@ export function cloneMarket({ engine, book }: Market): Market {
 /** A statement in the log. It is made for one history, so two logs that share a line agree up to it. */
 export interface Line {
   readonly statement: Statement;
-  readonly command: Command | null;
+  readonly step: Step | null;
+  /** How many lines just before it are the feed's commands that its `wait` or `advance` let through. */
+  readonly covers: number;
   /** The positions before its first beat and at its last. */
   readonly from: number;
   readonly to: number;
@@ -52,7 +54,7 @@ export class Log {
   }
 
   static empty(settings: Settings): Log {
-    const checkpoint = { engine: new Engine(settings), book: new RebuiltBook(settings) };
+    const checkpoint = { engine: new Exchange(settings), book: new RebuiltBook(settings) };
     return new Log([{ checkpoint, index: 0, position: 0, lines: [] }], 0);
   }
 

@@ -4,6 +4,7 @@ import { ordersOfBeat } from './beats.ts';
 import { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
 import type { Entry } from './snapshot.ts';
+import { ADVANCE_ONE } from './written.ts';
 
 const MAX_REMEMBERED = 2_000;
 
@@ -37,7 +38,8 @@ export class Narrator {
       beat: number,
       kind: beat.lead.kind,
       orders: ordersOfBeat(beat),
-      line: number === line.from + 1 ? printStatement(line.statement) : null,
+      line:
+        number === line.from + 1 && line.statement !== ADVANCE_ONE ? printStatement(line.statement) : null,
       publicSentence: narratePublic(beat.lead, beat.events, scene),
     };
   }

@@ -1,4 +1,4 @@
-import { Engine } from '../engine/engine.ts';
+import { Exchange } from '../market/exchange.ts';
 import { narrate } from '../explain/narrate.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
 import { groupBeats } from './beats.ts';
@@ -9,7 +9,7 @@ import type { Beat, BookView } from './snapshot.ts';
 
 /** Every beat of a scenario, narrated, and the whole book at its end. */
 export function playScenario(scenario: Scenario): { beats: Beat[]; book: BookView } {
-  const engine = new Engine(scenario.settings);
+  const engine = new Exchange(scenario.settings);
   const book = new RebuiltBook(scenario.settings);
   const beats: Beat[] = [];
   for (const command of commandsOf(scenario)) {

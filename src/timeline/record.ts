@@ -1,33 +1,78 @@
 import { narrate } from '../explain/narrate.ts';
+import { FEED_STEP, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
+import type { BeatEvents } from './beats.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log, Mark } from './log.ts';
 import { deservesMark, MARKS_PER_LINE } from './marks.ts';
+import { ADVANCE_ONE } from './written.ts';
+
+const NO_MARKS: readonly Mark[] = [];
 
 /** Runs statements at the end of a log, and gives the longer log. `race` says that a race is writing them. */
 export function record(start: Log, cursor: Cursor, statements: readonly Statement[], race = false): Log {
   let log = start;
   cursor.seek(log, log.length);
   for (const statement of statements) {
-    const command = statement.kind === 'command' ? statement.command : null;
-    const from = cursor.position;
-    const marks: Mark[] = [];
-    // Should the engine fail part way, the cursor is off every log, and its next seek starts from a checkpoint.
-    cursor.strand();
-    for (const beat of cursor.start(command)) {
-      const { lead, events } = beat;
-      if (marks.length < MARKS_PER_LINE && deservesMark(lead)) {
-        const { headline } = narrate(lead, events, cursor.enact(beat));
-        marks.push({ beat: cursor.position, kind: lead.kind, headline });
-      } else {
-        cursor.pass(beat);
-      }
+    if (statement.kind !== 'command') {
+      log = recordStep(log, cursor, statement, null, 0, race);
+      continue;
     }
-    const setsLatency = command?.kind === 'set' && command.setting === 'latency';
-    const racing = setsLatency ? race : (log.line(log.count - 1)?.racing ?? false);
-    const line: Line = { statement, command, from, to: cursor.position, marks, racing };
-    log = log.add(line, cursor.market);
-    cursor.reach(log.count, line);
+    const { command } = statement;
+    let fed = 0;
+    for (const step of cursor.market.engine.stepsOf(command)) {
+      if (step === FEED_STEP) log = recordStep(log, cursor, ADVANCE_ONE, step, 0, race);
+      else log = recordStep(log, cursor, statement, step, fed, race);
+      fed += 1;
+    }
+    if (command.kind === 'advance') log = recordStep(log, cursor, statement, null, fed, race);
   }
   return log;
+}
+
+/** Lets the feed send up to `count` commands, or fewer if one gives a beat to stop at. */
+export function recordFeed(
+  start: Log,
+  cursor: Cursor,
+  count: number,
+  stopsAt: (beat: BeatEvents) => boolean,
+): { log: Log; stop: number | null } {
+  let log = start;
+  cursor.seek(log, log.length);
+  for (const step of cursor.market.engine.stepsOf({ kind: 'advance', count })) {
+    const from = cursor.position;
+    log = recordStep(log, cursor, ADVANCE_ONE, step, 0, false);
+    const index = cursor.beats.findIndex(stopsAt);
+    if (index >= 0) return { log, stop: from + index + 1 };
+  }
+  return { log, stop: null };
+}
+
+function recordStep(
+  log: Log,
+  cursor: Cursor,
+  statement: Statement,
+  step: Step | null,
+  covers: number,
+  race: boolean,
+): Log {
+  const from = cursor.position;
+  let marks = NO_MARKS;
+  // Should the engine fail part way, the cursor is off every log, and its next seek starts from a checkpoint.
+  cursor.strand();
+  for (const beat of cursor.start(step)) {
+    const { lead, events } = beat;
+    if (marks.length < MARKS_PER_LINE && deservesMark(lead)) {
+      const { headline } = narrate(lead, events, cursor.enact(beat));
+      marks = [...marks, { beat: cursor.position, kind: lead.kind, headline }];
+    } else {
+      cursor.pass(beat);
+    }
+  }
+  const setsLatency = step?.kind === 'set' && step.setting === 'latency';
+  const racing = setsLatency ? race : (log.line(log.count - 1)?.racing ?? false);
+  const line: Line = { statement, step, covers, from, to: cursor.position, marks, racing };
+  const longer = log.add(line, cursor.market);
+  cursor.reach(longer.count, line);
+  return longer;
 }

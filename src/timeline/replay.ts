@@ -4,6 +4,7 @@ import { EMPTY_SCENARIO } from '../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';
 import { Log } from './log.ts';
 import { record } from './record.ts';
+import { writtenLines } from './written.ts';
 
 /** The settings asked for by text that only switches the edition, the venue or the seed; else null. */
 export function readSwitch(text: string, settings: Settings): Settings | null {
@@ -15,9 +16,10 @@ export function readSwitch(text: string, settings: Settings): Settings | null {
 
 /** Every line of a log, run again under other settings. */
 export function replay(log: Log, settings: Settings, cursor: Cursor): Log {
-  return log
-    .lines()
-    .reduce((next, { statement, racing }) => record(next, cursor, [statement], racing), Log.empty(settings));
+  return writtenLines(log).reduce(
+    (next, { statement, racing }) => record(next, cursor, [statement], racing),
+    Log.empty(settings),
+  );
 }
 
 /** Where a replayed log is at the same line: at its end if that was finished, or else as many beats in. */

@@ -4,6 +4,7 @@ import type { CancelReason, EngineEvent, RejectReason } from '../engine/events.t
 import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 import type { Explanation, Narration } from '../explain/narration.ts';
+import type { FeedStatus } from '../market/feed.ts';
 
 // What the worker tells the page. All of it is plain data of bounded size.
 
@@ -175,6 +176,8 @@ export interface Snapshot {
   /** This book's best shown prices, and the time, at the same place. */
   readonly nextShown: Readonly<Record<Side, Price | null>>;
   readonly nextTime: Micros;
+  /** The generated or recorded market, at the same place. */
+  readonly feed: FeedStatus | null;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }

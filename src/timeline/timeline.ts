@@ -6,6 +6,7 @@ import type { Verdict } from '../scenario/lesson.ts';
 import { printBook } from '../scenario/print.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readBook } from '../scenario/read.ts';
+import { missingRecordings } from '../scenario/recordings.ts';
 import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
 import { draftLesson, draftParts, type DraftedParts } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
@@ -16,6 +17,8 @@ import { playScenario } from './play.ts';
 import { Playhead } from './playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
 import type { Beat, Offer, Snapshot } from './snapshot.ts';
+import { stopsAt, type Stop } from './stops.ts';
+import { statementsOf } from './written.ts';
 
 export interface Reply {
   readonly problems: readonly Problem[];
@@ -78,6 +81,8 @@ export class Timeline {
       const message = `This file holds no scenario${scenarios.length > 0 ? ` number ${index + 1}` : ''}.`;
       return this.reply([{ line: 1, column: 1, length: 1, message }], false);
     }
+    const missing = missingRecordings(scenario);
+    if (missing.length > 0) return this.reply(missing, false);
     this.replace(scenario);
     return { problems, snapshot: this.seek(at === 'start' ? 0 : at === 'end' ? Infinity : at), moved: true };
   }
@@ -89,7 +94,7 @@ export class Timeline {
 
   text(): string {
     const { heading, log } = this.history.current;
-    const statements = log.lines().map((line) => line.statement);
+    const statements = statementsOf(log);
     return printBook([{ ...heading, line: 1, settings: log.settings, statements }]);
   }
 
@@ -102,7 +107,7 @@ export class Timeline {
   /** Every beat, narrated. Unlike a snapshot it has no bound, so look at `length` first. */
   beats(): readonly Beat[] {
     const { heading, log } = this.history.current;
-    const statements = log.lines().map((line) => line.statement);
+    const statements = statementsOf(log);
     return playScenario({ ...heading, line: 1, settings: log.settings, statements }).beats;
   }
 
@@ -142,13 +147,34 @@ export class Timeline {
 
   /** Going forward is only watching, so the next line still goes at the end of the log. */
   step(by: number): Snapshot {
-    const { position, live } = this.history.current;
+    const { position, live, log } = this.history.current;
+    if (by === 1 && position === log.length) this.feed(1, []);
     return this.moveTo(position + by, live && by > 0);
+  }
+
+  /** Goes `count` commands on, through the log and then by letting the market send more, or to the first stop. */
+  run(count: number, stops: readonly Stop[]): { snapshot: Snapshot; stopped: boolean } {
+    const { log, position } = this.history.current;
+    const played = log.indexAt(position) + 1;
+    const end = log.line(Math.min(played + count, log.count) - 1)?.to ?? 0;
+    const stop =
+      this.playhead.search(log, position, end, stopsAt(stops)) ??
+      (played + count > log.count ? this.feed(played + count - log.count, stops) : null);
+    const last = played + count > log.count ? Infinity : Math.max(end, position + 1);
+    return { snapshot: this.moveTo(stop ?? last, false), stopped: stop !== null };
   }
 
   select(name: string | null): Snapshot {
     this.selection = name === null ? null : { name, run: this.history.current.run };
     return this.snapshot();
+  }
+
+  /** Running is only watching, so it is no undo step. */
+  private feed(count: number, stops: readonly Stop[]): number | null {
+    const version = this.history.current;
+    const { log, stop } = this.editor.feed(version.log, count, stopsAt(stops));
+    this.history.current = { ...version, log };
+    return stop;
   }
 
   private moveTo(wanted: number, live: boolean): Snapshot {

@@ -1,6 +1,6 @@
-import type { Command } from '../../engine/commands.ts';
+import type { Instruction } from '../../market/instructions.ts';
 import { CHANGES, switchesOf } from '../../engine/editions.ts';
-import { Engine } from '../../engine/engine.ts';
+import { Exchange } from '../../market/exchange.ts';
 import type { Narration } from '../../explain/narration.ts';
 import { explainParting, type Change } from '../../explain/parting.ts';
 import { groupBeats } from '../beats.ts';
@@ -24,8 +24,8 @@ interface Point {
 }
 
 /** Where `target` and its own edition first differ when the `old` behaviours are switched back on. */
-function divergence(commands: readonly Command[], target: Run, old: readonly Change[]): Point | null {
-  const engine = new Engine(target.settings, Object.fromEntries(old.map((change) => [change, true])));
+function divergence(commands: readonly Instruction[], target: Run, old: readonly Change[]): Point | null {
+  const engine = new Exchange(target.settings, Object.fromEntries(old.map((change) => [change, true])));
   for (const [line, command] of commands.entries()) {
     const deeds = groupBeats(engine.apply(command)).map(deedOf).filter(Boolean);
     const wanted = target.lines[line]?.filter(Boolean) ?? [];
@@ -56,7 +56,7 @@ function stepAt(steps: readonly Step[], { line, deed }: Point, later: 0 | 1): nu
  * bringing it back are its cause. With those switched off, the next difference has a cause of its own.
  */
 export function findPartings(
-  commands: readonly Command[],
+  commands: readonly Instruction[],
   runs: Pair<Run>,
   steps: readonly Step[],
 ): Parting[] {

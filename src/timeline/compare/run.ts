@@ -1,5 +1,6 @@
-import type { Command, Settings } from '../../engine/commands.ts';
-import { Engine } from '../../engine/engine.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import type { Settings } from '../../engine/commands.ts';
+import { Exchange } from '../../market/exchange.ts';
 import { groupBeats } from '../beats.ts';
 import { RebuiltBook } from '../book/rebuilt-book.ts';
 import { deedOf } from './deeds.ts';
@@ -12,8 +13,8 @@ export interface Run {
   readonly book: RebuiltBook;
 }
 
-export function runOf(commands: readonly Command[], settings: Settings): Run {
-  const engine = new Engine(settings);
+export function runOf(commands: readonly Instruction[], settings: Settings): Run {
+  const engine = new Exchange(settings);
   const book = new RebuiltBook(settings);
   let position = 0;
   const lines = commands.map((command) =>

@@ -3,6 +3,7 @@ import type { Flight } from '../book/rebuilt-book.ts';
 import { marketAt, type Cursor } from '../cursor.ts';
 import type { Directory } from '../directory.ts';
 import type { Line, Log, Market } from '../log.ts';
+import { ADVANCE_ONE } from '../written.ts';
 import { planRestore, planRunOut } from './hold.ts';
 import type { Plan } from './plan.ts';
 import { flightsHere, neighbourOf, planLanding, planRace, planRival, PLAY_ON } from './race.ts';
@@ -52,8 +53,10 @@ function racePlans({ log, playhead, directory }: Situation): PlacedPlan[] {
   if (!generated || market.book.latency > 0) return [];
   const index = log.indexAt(position);
   const line = log.line(index) as Line;
+  // A race plays the command again, and a feed's commands are not the user's to send.
+  if (line.statement === ADVANCE_ONE) return [];
   const plan = once(line, 'race', () =>
-    planRace(marketAt(log, line.from), line.command as Command, directory.nextName(index + 1)),
+    planRace(marketAt(log, line.from), line.step as Command, directory.nextName(index + 1)),
   );
   return plan ? [{ ...plan, keep: index }] : [];
 }
@@ -76,7 +79,7 @@ function flightPlans({ log, playhead, tip, count, directory }: Situation, last: 
     .map((ioc) => once(last, `rival ${ioc.id}`, () => rival(ioc)));
   const first = flying.reduce((soonest, ioc) => (ioc.due < soonest.due ? ioc : soonest));
   // Where the scenario's own next line lands it, the rest of the scenario need not be given up.
-  const next = log.line(count)?.command;
+  const next = log.line(count)?.step;
   const landsNext = next?.kind === 'wait' && tip.book.time + next.duration >= first.due;
   return [rivals.find(Boolean) ?? null, landsNext ? PLAY_ON : planLanding(tip, first, last.racing)];
 }

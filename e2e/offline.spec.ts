@@ -36,8 +36,11 @@ async function useEveryView(page: Page): Promise<void> {
       await expect(main.getByText('BUYERS').first()).toBeVisible();
     },
     async Practice() {
+      await page.getByLabel('Quiz number').fill('2024');
       await sandbox.button('Start').click();
-      await expect(main.locator('[data-order]').first()).toBeVisible();
+      await expect(
+        main.getByRole('region', { name: 'Question' }).getByRole('group').getByRole('button').nth(1),
+      ).toBeVisible();
     },
     async Compare() {
       await page.evaluate(() => (location.hash = '#/compare/sized-ioc'));

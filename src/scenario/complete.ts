@@ -1,4 +1,5 @@
 import { expectation } from './complete-expectation.ts';
+import { FEED_COMPLETERS } from './complete-feed.ts';
 import { LESSON_COMPLETERS } from './complete-lesson.ts';
 import {
   firstWord,
@@ -100,6 +101,7 @@ const COMPLETERS = new Map<string, Completer>(
         after.length === 1 ? PROTOCOL_WORDS : after.length === 2 ? { 'trade-now': 'for all its orders' } : {},
       ),
     expect: expectation,
+    ...FEED_COMPLETERS,
     rules: firstWord(EDITION_WORDS),
     venue: firstWord(VENUE_WORDS),
   } satisfies Record<string, Completer>),

@@ -1,15 +1,8 @@
-import { PRESETS } from '../market/generated/presets.ts';
 import type { Instruction, ReplaySpec } from '../market/instructions.ts';
 import type { Cursor } from './cursor.ts';
 import { readTime, readWholeNumber } from './fields.ts';
 import { MAX_RUN } from './limits.ts';
 import { REPLAY_WORDS } from './vocabulary.ts';
-
-export function readMarket(cursor: Cursor): Instruction {
-  const preset = cursor.choose(PRESETS, 'a kind of market, such as calm');
-  const seed = cursor.accept('seed') ? cursor.field('a whole number', readWholeNumber) : 1;
-  return { kind: 'market', preset, seed };
-}
 
 export function readAdvance(cursor: Cursor): Instruction {
   const count = cursor.field('a number of commands', readWholeNumber);

@@ -18,10 +18,11 @@ import { outcomeOf } from './dry-run.ts';
 import { unmetFrom } from './expectations.ts';
 import { Log, type Market } from './log.ts';
 import type { PlacedPlan } from './offers/planner.ts';
-import { record, recordFeed } from './record.ts';
+import { record } from './record.ts';
 import { readSwitch, replay, samePlace } from './replay.ts';
+import { runOn, type Progress } from './running.ts';
 import type { Snapshot } from './snapshot.ts';
-import type { BeatEvents } from './beats.ts';
+import type { Stop } from './stops.ts';
 import { statementsOf } from './written.ts';
 
 /** All that one undo step brings back. */
@@ -41,9 +42,13 @@ export interface Edit {
   /** Where undo leads, if not to the version as it stands. */
   readonly leaving?: Version;
   readonly moved: boolean;
+  /** Whether the playhead went straight to the end. */
+  readonly leapt?: boolean;
 }
 
 const RECENT_NAMES = 200;
+/** Lines that let more of a market's commands through than this are not played: they land at their end. */
+const MOST_ANIMATED = 20;
 
 /** Makes one version from another. It keeps the market and the names at hand where the next line would go. */
 export class Editor {
@@ -85,13 +90,10 @@ export class Editor {
       return { problems, moved: false };
     if (afresh) {
       const loaded = this.load(added);
-      return checked(
-        0,
-        loaded.log.count,
-        added,
-        { ...loaded, position: Math.min(1, loaded.log.length), live: true },
-        true,
-      );
+      const { count, length } = loaded.log;
+      const leapt = count - added.statements.length > MOST_ANIMATED;
+      const position = leapt ? length : Math.min(1, length);
+      return { ...checked(0, count, added, { ...loaded, position, live: true }, true), leapt };
     }
 
     const old = version.log;
@@ -111,7 +113,8 @@ export class Editor {
         false,
       );
     }
-    const position = Math.min(kept.length + 1, log.length);
+    const leapt = log.count - kept.count - added.statements.length > MOST_ANIMATED;
+    const position = leapt ? log.length : Math.min(kept.length + 1, log.length);
     const edit = checked(
       kept.count,
       log.count,
@@ -119,12 +122,13 @@ export class Editor {
       { ...version, log, position, live: true },
       log.length > kept.length,
     );
-    return version.live ? { ...edit, leaving: { ...version, position: old.length } } : edit;
+    return { ...edit, leapt, ...(version.live && { leaving: { ...version, position: old.length } }) };
   }
 
-  /** Lets the market go on at the end of the log. `stop` is the first beat to stop at, if one came. */
-  feed(log: Log, count: number, stopsAt: (beat: BeatEvents) => boolean): { log: Log; stop: number | null } {
-    return recordFeed(log, this.cursor, count, stopsAt);
+  /** Lets the market run from the playhead. It is only watching, so it is no undo step. */
+  run(version: Version, count: number, stops: readonly Stop[], deadline: number): [Version, Progress] {
+    const { log, position, progress } = runOn(version, this.cursor, count, stops, deadline);
+    return [{ ...version, log, position, live: false }, progress];
   }
 
   carryOut(version: Version, { id, keep, commands }: PlacedPlan): Edit {

@@ -1,4 +1,4 @@
-import { ordersOfBeat, type BeatEvents } from './beats.ts';
+import { ordersOfBeat } from './beats.ts';
 import { boundedView } from './book/view.ts';
 import { Cursor } from './cursor.ts';
 import { inspect } from './inspection.ts';
@@ -32,19 +32,6 @@ export class Playhead {
       this.shown = { line, frame: this.play(log, line, position) };
     }
     return this.shown.frame;
-  }
-
-  /** The first beat after `from`, and no later than `to`, that passes the test. */
-  search(log: Log, from: number, to: number, test: (beat: BeatEvents) => boolean): number | null {
-    const { cursor } = this;
-    this.shown = undefined;
-    cursor.seek(log, from);
-    while (cursor.position < to) {
-      const beat = cursor.upcoming(log);
-      if (test(beat)) return cursor.position + 1;
-      cursor.pass(beat);
-    }
-    return null;
   }
 
   inspect(log: Log, name: string): Snapshot['inspection'] {

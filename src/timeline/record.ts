@@ -1,7 +1,6 @@
 import { narrate } from '../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
-import type { BeatEvents } from './beats.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log, Mark } from './log.ts';
 import { deservesMark, MARKS_PER_LINE } from './marks.ts';
@@ -30,22 +29,11 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
   return log;
 }
 
-/** Lets the feed send up to `count` commands, or fewer if one gives a beat to stop at. */
-export function recordFeed(
-  start: Log,
-  cursor: Cursor,
-  count: number,
-  stopsAt: (beat: BeatEvents) => boolean,
-): { log: Log; stop: number | null } {
-  let log = start;
+/** Lets the feed send one command; null if it has none. */
+export function recordFeedStep(log: Log, cursor: Cursor): Log | null {
   cursor.seek(log, log.length);
-  for (const step of cursor.market.engine.stepsOf({ kind: 'advance', count })) {
-    const from = cursor.position;
-    log = recordStep(log, cursor, ADVANCE_ONE, step, 0, false);
-    const index = cursor.beats.findIndex(stopsAt);
-    if (index >= 0) return { log, stop: from + index + 1 };
-  }
-  return { log, stop: null };
+  const [step] = cursor.market.engine.stepsOf({ kind: 'advance', count: 1 });
+  return step ? recordStep(log, cursor, ADVANCE_ONE, step, 0, false) : null;
 }
 
 function recordStep(

@@ -178,6 +178,10 @@ export interface Snapshot {
   readonly nextTime: Micros;
   /** The generated or recorded market, at the same place. */
   readonly feed: FeedStatus | null;
+  /** The log is as long as it may be, so the market sends no more. */
+  readonly full?: boolean;
+  /** The lines just typed let too much of a market through to play, so the playhead went to their end. */
+  readonly leapt?: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }

@@ -13,6 +13,7 @@ const TESTS: Record<Stop, (beat: BeatEvents) => boolean> = {
   'trade-now': ({ lead }) => lead.kind === 'trade-now',
 };
 
-export function stopsAt(stops: readonly Stop[]): (beat: BeatEvents) => boolean {
-  return (beat) => stops.some((stop) => TESTS[stop](beat));
+/** Which of the stops a beat is, if any. */
+export function stopOf(stops: readonly Stop[], beat: BeatEvents): Stop | null {
+  return stops.find((stop) => TESTS[stop](beat)) ?? null;
 }

@@ -11,13 +11,15 @@ import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
 import { draftLesson, draftParts, type DraftedParts } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
+import { MAX_LINES } from './limits.ts';
 import { marksOf } from './marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
 import { playScenario } from './play.ts';
 import { Playhead } from './playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
+import type { Progress } from './running.ts';
 import type { Beat, Offer, Snapshot } from './snapshot.ts';
-import { stopsAt, type Stop } from './stops.ts';
+import type { Stop } from './stops.ts';
 import { statementsOf } from './written.ts';
 
 export interface Reply {
@@ -47,6 +49,7 @@ export class Timeline {
       title: version.heading.title,
       settings: log.settings,
       length: log.length,
+      ...(log.count >= MAX_LINES && { full: true }),
       marks: marksOf(log),
       offers: this.plans().map(({ id, label, hint }) => ({ id, label, hint })),
       inspection: this.selection && this.playhead.inspect(log, this.selection.name),
@@ -147,34 +150,33 @@ export class Timeline {
 
   /** Going forward is only watching, so the next line still goes at the end of the log. */
   step(by: number): Snapshot {
-    const { position, live, log } = this.history.current;
-    if (by === 1 && position === log.length) this.feed(1, []);
+    const { position, live } = this.history.current;
+    // A command of the market's may have no beat.
+    while (by === 1 && position === this.history.current.log.length && !this.hurry(1, []).ended);
     return this.moveTo(position + by, live && by > 0);
   }
 
   /** Goes `count` commands on, through the log and then by letting the market send more, or to the first stop. */
   run(count: number, stops: readonly Stop[]): { snapshot: Snapshot; stopped: boolean } {
-    const { log, position } = this.history.current;
-    const played = log.indexAt(position) + 1;
-    const end = log.line(Math.min(played + count, log.count) - 1)?.to ?? 0;
-    const stop =
-      this.playhead.search(log, position, end, stopsAt(stops)) ??
-      (played + count > log.count ? this.feed(played + count - log.count, stops) : null);
-    const last = played + count > log.count ? Infinity : Math.max(end, position + 1);
-    return { snapshot: this.moveTo(stop ?? last, false), stopped: stop !== null };
+    const { stop } = this.hurry(count, stops);
+    return { snapshot: this.snapshot(), stopped: stop !== null };
+  }
+
+  /** The same with no snapshot, and for about `ms` at most. */
+  hurry(count: number, stops: readonly Stop[], ms = Infinity): Progress {
+    const [version, progress] = this.editor.run(this.history.current, count, stops, performance.now() + ms);
+    this.history.current = version;
+    return progress;
+  }
+
+  /** A snapshot of a market at speed. */
+  glance(): Snapshot {
+    return this.snapshot();
   }
 
   select(name: string | null): Snapshot {
     this.selection = name === null ? null : { name, run: this.history.current.run };
     return this.snapshot();
-  }
-
-  /** Running is only watching, so it is no undo step. */
-  private feed(count: number, stops: readonly Stop[]): number | null {
-    const version = this.history.current;
-    const { log, stop } = this.editor.feed(version.log, count, stopsAt(stops));
-    this.history.current = { ...version, log };
-    return stop;
   }
 
   private moveTo(wanted: number, live: boolean): Snapshot {
@@ -198,9 +200,10 @@ export class Timeline {
     return plansFor({ ...this.editor.tipOf(version), log: version.log, playhead: this.playhead.cursor });
   }
 
-  private commit({ problems, next, leaving, moved }: Edit): Reply {
+  private commit({ problems, next, leaving, moved, leapt }: Edit): Reply {
     if (next) this.history.commit(next, leaving);
-    return this.reply(problems, moved);
+    const reply = this.reply(problems, moved);
+    return leapt ? { ...reply, snapshot: { ...reply.snapshot, leapt } } : reply;
   }
 
   private reply(problems: readonly Problem[], moved: boolean): Reply {

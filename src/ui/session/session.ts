@@ -2,14 +2,15 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { connectTimeline, type RemoteTimeline } from '../../worker/connect.ts';
-import { beatLength, shouldFold, skipTarget } from './pace.ts';
+import { beatLength } from './pace.ts';
+import { Player } from './player.ts';
 import type { Session } from './types.ts';
 
 /** A scenario on a timeline of its own, in the shared worker unless another timeline is given. */
 export function createSession(connection: Promise<RemoteTimeline> = connectTimeline()): StoreApi<Session> {
   return createStore<Session>()((set, get) => {
     let queue: Promise<unknown> = Promise.resolve();
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    const player = new Player(get, set, send);
     /** The seek at the back of the queue, which a later one may overwrite until it is sent. */
     let waitingSeek: { position: number } | null = null;
 
@@ -17,7 +18,9 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
     function request<T>(job: (timeline: RemoteTimeline) => Promise<T>): Promise<T> {
       waitingSeek = null;
       const result = queue.then(async () => job(await connection));
-      queue = result.catch((error: unknown) => set({ failure: failureOf(error), playing: false }));
+      queue = result.catch((error: unknown) =>
+        set({ failure: failureOf(error), playing: false, running: false }),
+      );
       return result;
     }
 
@@ -32,70 +35,32 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
       return request(job).catch((error: unknown) => [problemOf(error)]);
     }
 
-    /** Takes in a snapshot, unless a later one has come. With a `move`, its beat starts now. */
-    function show(snapshot: Snapshot, move: Session['move'] | null, playing = get().playing): void {
-      const { snapshot: shown, speed } = get();
-      if (shown && snapshot.sequence <= shown.sequence) return;
-      const common = { snapshot, playing, failure: null };
-      if (move === null) return set(common);
-      set({
-        ...common,
-        move: shown?.run === snapshot.run ? move : 'jump',
-        beatMs: beatLength(snapshot.beat) / speed,
-      });
-      schedule(get().beatMs);
-    }
-
-    function schedule(delay: number): void {
-      clearTimeout(timer);
-      timer = undefined;
-      if (!get().playing) return;
-      const own = setTimeout(() => void send((timeline) => playOn(timeline, own)), delay);
-      timer = own;
-    }
-
-    async function playOn(timeline: RemoteTimeline, due: typeof timer): Promise<void> {
-      const { snapshot, playing } = get();
-      // Another request may have started a new beat while this one waited its turn.
-      if (!playing || !snapshot || due !== timer) return;
-      if (snapshot.position >= snapshot.length) return halt();
-      if (shouldFold(snapshot)) return skip(timeline);
-      show(await timeline.step(1), 'forward');
-    }
-
-    async function skip(timeline: RemoteTimeline): Promise<void> {
-      const { snapshot } = get();
-      const target = snapshot && skipTarget(snapshot);
-      if (target) show(await timeline.step(target - snapshot.position), 'jump');
-    }
-
-    function halt(): void {
-      clearTimeout(timer);
-      timer = undefined;
-      if (get().playing) set({ playing: false });
-    }
-
     async function act(timeline: RemoteTimeline, lines: string): Promise<readonly Problem[]> {
       const { problems, snapshot, moved } = await timeline.act(lines);
       // Other settings give another history, which nothing may animate into.
       const switched = JSON.stringify(snapshot.settings) !== JSON.stringify(get().snapshot?.settings);
-      if (moved) show(snapshot, 'forward', true);
-      else if (problems.length === 0) show(snapshot, switched ? 'jump' : null);
+      if (moved) player.showDeed(snapshot);
+      else if (problems.length === 0) player.show(snapshot, switched ? 'jump' : null);
       return problems;
     }
 
     /** A selection does not outlive its scenario. */
     function showAfresh(snapshot: Snapshot, playing: boolean): void {
       if (snapshot.run !== get().snapshot?.run) set({ selected: null });
-      show(snapshot, 'jump', playing);
+      player.showAfresh(snapshot, playing);
     }
 
-    void send(async (timeline) => show(await timeline.snapshot(), 'jump'));
+    void send(async (timeline) => player.show(await timeline.snapshot(), 'jump'));
 
     return {
       snapshot: null,
       playing: false,
       speed: 1,
+      pace: null,
+      running: false,
+      stops: ['own-fill'],
+      onStop: 'slow',
+      stop: null,
       beatMs: beatLength(null),
       move: 'jump',
       selected: null,
@@ -120,6 +85,7 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
           return problems;
         }),
       clear: () => send(async (timeline) => showAfresh(await timeline.clear(), false)),
+      ask: request,
       text: () => request((timeline) => timeline.text()),
       review: () => request((timeline) => timeline.review()),
       judge: (lessonText, stepIndex, tried) =>
@@ -128,33 +94,23 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
       accept: (offer) =>
         send(async (timeline) => {
           const { snapshot, moved } = await timeline.accept(offer);
-          if (moved) show(snapshot, 'forward', true);
+          if (moved) player.showDeed(snapshot);
         }),
       undo: () => send(async (timeline) => showAfresh(await timeline.undo(), false)),
       redo: () => send(async (timeline) => showAfresh(await timeline.redo(), false)),
 
-      play() {
-        if (get().playing) return;
-        set({ playing: true });
-        void send(async (timeline) => {
-          const { snapshot, playing } = get();
-          if (!snapshot || !playing) return;
-          if (snapshot.length === 0) halt();
-          else if (snapshot.position >= snapshot.length) show(await timeline.seek(0), 'jump');
-          else await playOn(timeline, timer);
-        });
-      },
-      pause: halt,
+      play: () => player.play(),
+      pause: () => player.halt(),
       step(by) {
-        halt();
+        player.halt();
         void send(async (timeline) => {
           const from = get().snapshot?.position;
           const snapshot = await timeline.step(by);
-          if (snapshot.position !== from) show(snapshot, by === 1 ? 'forward' : 'back', false);
+          if (snapshot.position !== from) player.show(snapshot, by === 1 ? 'forward' : 'back', false);
         });
       },
       seek(position) {
-        halt();
+        player.halt();
         if (waitingSeek) {
           waitingSeek.position = position;
           return;
@@ -162,21 +118,28 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
         const wanted = { position };
         void send(async (timeline) => {
           if (waitingSeek === wanted) waitingSeek = null;
-          show(await timeline.seek(wanted.position), 'jump');
+          player.show(await timeline.seek(wanted.position), 'jump');
         });
         waitingSeek = wanted;
       },
-      skipRun: () => void send(skip),
+      skipRun: () => void send((timeline) => player.skip(timeline)),
       setSpeed(speed) {
         if (!(speed > 0)) return;
         set({ speed, beatMs: beatLength(get().snapshot?.beat ?? null) / speed });
-        schedule(get().beatMs);
+        if (!get().running) player.schedule(get().beatMs);
       },
+      setPace(pace) {
+        if (pace === get().pace || (pace !== null && !(pace > 0))) return;
+        set({ pace });
+        player.repace();
+      },
+      setStops: (stops) => set({ stops }),
+      setOnStop: (onStop) => set({ onStop }),
       select(selected) {
         set({ selected });
         void send(async (timeline) => {
           set({ selected });
-          show(await timeline.select(selected), null);
+          player.show(await timeline.select(selected), null);
         });
       },
       setView: (view) => set({ view }),

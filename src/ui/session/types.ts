@@ -4,6 +4,8 @@ import type { Verdict } from '../../scenario/lesson.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Remark } from '../../timeline/remarks.ts';
 import type { Offer, Snapshot } from '../../timeline/snapshot.ts';
+import type { Stop } from '../../timeline/stops.ts';
+import type { RemoteTimeline } from '../../worker/connect.ts';
 
 /** One scenario on a timeline in the worker, and its playback. */
 export interface Session {
@@ -11,6 +13,15 @@ export interface Session {
   readonly snapshot: Snapshot | null;
   readonly playing: boolean;
   readonly speed: number;
+  /** A market's commands a second, up to `FULL_SPEED`. Null plays it beat by beat. */
+  readonly pace: number | null;
+  /** Whether the market is going at that pace now: not paused, nor playing a slowed moment or the user's own line. */
+  readonly running: boolean;
+  readonly stops: readonly Stop[];
+  /** `slow` plays the rest of that command beat by beat, then runs on. */
+  readonly onStop: 'pause' | 'slow';
+  /** What the market has just paused or slowed for. */
+  readonly stop: Stop | null;
   /** How long the current beat lasts at this speed. Its motion fits inside. */
   readonly beatMs: number;
   /** How the playhead reached this snapshot. */
@@ -46,6 +57,10 @@ export interface Session {
   undo(): Promise<void>;
   redo(): Promise<void>;
 
+  /** Puts a question to the timeline, in its turn. The job must not wait on another request of this session. */
+  ask<T>(job: (timeline: RemoteTimeline) => Promise<T>): Promise<T>;
+
+  /** At the end of the log a market goes on, and anything else starts again. */
   play(): void;
   pause(): void;
   step(by: 1 | -1): void;
@@ -53,6 +68,9 @@ export interface Session {
   /** Jumps to the last beats of a very long run. */
   skipRun(): void;
   setSpeed(speed: number): void;
+  setPace(pace: number | null): void;
+  setStops(stops: readonly Stop[]): void;
+  setOnStop(onStop: Session['onStop']): void;
   select(order: string | null): void;
   setView(view: Session['view']): void;
 }

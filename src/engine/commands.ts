@@ -54,6 +54,10 @@ export interface OrderSpec {
   /** RASH if absent. With a port, this is the port's protocol. */
   readonly protocol?: Protocol;
   readonly port?: { readonly name: string; readonly tradeNow: boolean };
+  /** Only from a recording: an order that it adds, or the taker that one of its trades stands for. */
+  readonly recorded?: 'add' | 'taker';
+  /** REC-3: the order that the record has this taker execute. */
+  readonly aimedAt?: string;
 }
 
 export interface QuoteSide {
@@ -82,6 +86,33 @@ export type Command =
 /** What only a recording sends. No scenario line says these. */
 export type RecordedCommand =
   /** Before the first order: a recording has its own time of day. */
-  { readonly kind: 'set-clock'; readonly time: Micros };
+  | { readonly kind: 'set-clock'; readonly time: Micros }
+  /** A shown order, which takes the place of `replaces` if that is still there. */
+  | {
+      readonly kind: 'recorded-add';
+      readonly order: string;
+      readonly side: Side;
+      readonly size: number;
+      readonly price: Price;
+      readonly replaces?: string;
+    }
+  /** Takes `size` shares off the order; Infinity deletes it. */
+  | { readonly kind: 'recorded-cancel'; readonly order: string; readonly size: number }
+  /** At the order's own price unless one is given. `taker` names the other party, whom no record identifies. */
+  | {
+      readonly kind: 'recorded-execution';
+      readonly order: string;
+      readonly size: number;
+      readonly price?: Price;
+      readonly taker: string;
+    }
+  /** A trade with no order on the book, hidden or in an auction. `side` is the resting side, if that is known. */
+  | {
+      readonly kind: 'recorded-print';
+      readonly size: number;
+      readonly price: Price;
+      readonly side: Side | null;
+      readonly taker: string;
+    };
 
 export type AnyCommand = Command | RecordedCommand;

@@ -10,6 +10,7 @@ import { Market } from './market.ts';
 import type { Hindrance } from './obstacles.ts';
 import type { Price } from './price.ts';
 import { setQuote } from './quoting.ts';
+import { addRecorded, cancelRecorded, executeRecorded, printRecorded } from './recorded.ts';
 import { filed, modelled } from './rules.ts';
 import { settle, wait } from './settle.ts';
 import type { Side } from './side.ts';
@@ -130,10 +131,18 @@ function carryOut(market: Market, command: AnyCommand): void {
       return instructTradeNow(market, command);
     case 'wait':
       return wait(market, command.duration);
+    case 'recorded-add':
+      return addRecorded(market, command);
+    case 'recorded-cancel':
+      return cancelRecorded(market, command);
+    case 'recorded-execution':
+      return executeRecorded(market, command);
+    case 'recorded-print':
+      return printRecorded(market, command);
     case 'set-clock': {
       const from = market.time;
       market.time = command.time;
-      return market.emit({ kind: 'clock', ...modelled('MKT-4'), from, time: market.time });
+      return market.emit({ kind: 'clock', ...modelled('MKT-4'), from, time: market.time, starts: true });
     }
     case 'set': {
       const { setting, duration } = command;

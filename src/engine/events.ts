@@ -55,6 +55,8 @@ export interface Accepted extends About {
   readonly price: Price | null;
   readonly rangeEnd: Price | null;
   readonly collar: Price | null;
+  /** REC-1: the recorded order, just cancelled, whose place it takes. */
+  readonly replaces?: string;
 }
 
 export interface Rejected extends About {
@@ -218,6 +220,22 @@ export interface Ignored extends About {
   readonly value?: TypedPrice | number;
 }
 
+/** REC-5: a recorded trade with no order on the book. A tape is drawn from these and from every `trade`. */
+export interface Printed extends Ruling {
+  readonly kind: 'print';
+  readonly size: number;
+  readonly price: Price;
+  /** The resting side, if the record knows it. */
+  readonly side: Side | null;
+}
+
+/** REC-4: the record names an order that is not on the book. Nothing moves. */
+export interface Lapsed extends Ruling {
+  readonly kind: 'lapsed';
+  readonly target: string;
+  readonly command: 'cancel' | 'execution';
+}
+
 export interface Quoted extends Ruling {
   readonly kind: 'quote';
   readonly quote: AwayQuote;
@@ -230,6 +248,8 @@ export interface ClockMoved extends Ruling {
   readonly kind: 'clock';
   readonly from: Micros;
   readonly time: Micros;
+  /** A market starts at `time`, which need not be later than `from`. */
+  readonly starts?: true;
 }
 
 export interface SettingChanged extends Ruling {
@@ -257,6 +277,8 @@ export type EngineEvent =
   | CollarSet
   | Refreshed
   | Ignored
+  | Printed
+  | Lapsed
   | Quoted
   | ClockMoved
   | SettingChanged;

@@ -36,8 +36,8 @@ export class Market {
   time: Micros;
   latency = DEFAULT_LATENCY;
   hold = DEFAULT_HOLD;
-  /** The last timestamp, IOC number and command number (SEQ-2) given out. */
-  readonly counters = { timestamp: 0, ioc: 0, command: 0 };
+  /** The last timestamp, IOC number and command number (SEQ-2) given out, and how many orders a recording has sent. */
+  readonly counters = { timestamp: 0, ioc: 0, command: 0, recorded: 0 };
 
   // Rare orders are indexed, so that plain ones do not pay for them.
   readonly pegs = new Set<Order>();

@@ -20,6 +20,8 @@ export interface Attempt {
   readonly price: Price;
   /** OLD-7: the orders that it does not see. */
   readonly blindTo?: 'hidden' | 'all';
+  /** REC-2, REC-3, REC-5: the only parts that a recorded order can meet. */
+  readonly meets?: (part: Part) => boolean;
 }
 
 export interface Fill {
@@ -55,6 +57,7 @@ export function planTaking(market: Market, attempt: Attempt): Plan {
     const level = rung.value;
     stopped = priceObstacle(market, attempt, level.first!.order, level.price);
     for (let part = level.first; part && left > 0 && !stopped; part = part.behind) {
+      if (attempt.meets && !attempt.meets(part)) continue;
       const lockPrice = lockOn(market, part.order);
       const size = Math.min(left, part.size);
       const fill: Fill = { part, size, price: lockPrice ?? level.price, throughLock: lockPrice !== null };

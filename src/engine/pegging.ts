@@ -29,10 +29,19 @@ export function readSignal(market: Market, side: Side, signal: Signal): Price | 
     case 'midpoint':
       return market.midpoint();
     case 'away-primary':
-      return market.away.best(side);
+      return market.away.best(side) ?? bestRecorded(market, side);
     case 'away-contra':
       return market.away.best(opposite(side));
   }
+}
+
+/** REC-6: a recorded book has no away quote, so its own best price stands in for one. */
+function bestRecorded(market: Market, side: Side): Price | null {
+  if (market.counters.recorded === 0) return null;
+  for (const { order } of market.book(side).parts()) {
+    if (order.spec.recorded) return roundPassively(side, order.ranked!);
+  }
+  return null;
 }
 
 /** PEG-2: a displayed primary peg follows the away quote, so that it never holds up its own price. */

@@ -122,12 +122,13 @@ function forgetPeg(market: Market, order: Order): void {
   market.awaitingCollar[order.side].delete(order);
 }
 
-function countShown(market: Market, { side, shown }: Order, change: 1 | -1): void {
+function countShown(market: Market, { side, shown, spec }: Order, change: 1 | -1): void {
   if (shown === null) return;
   const book = market.book(side);
   const best = book.shown;
   book.countShown(shown, change);
-  if (book.shown !== best) market.pricesStale = true;
+  // REC-6: the record's best price can move behind an order of the user's.
+  if (book.shown !== best || (market.pegs.size > 0 && spec.recorded)) market.pricesStale = true;
 }
 
 /** A change that no contra order reaches cannot free one to take. */

@@ -10,6 +10,7 @@ export const RULE_IDS = [
   'ROUTE-1', 'ROUTE-2', 'ROUTE-3', 'ROUTE-4', 'ROUTE-5', 'ROUTE-6',
   'RES-1', 'RES-2',
   'SEQ-1', 'SEQ-2',
+  'REC-1', 'REC-2', 'REC-3', 'REC-4', 'REC-5', 'REC-6',
   'OLD-1', 'OLD-2', 'OLD-3', 'OLD-4', 'OLD-5', 'OLD-6', 'OLD-7', 'OLD-8', 'OLD-9', 'OLD-10',
 ] as const;
 

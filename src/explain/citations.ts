@@ -30,6 +30,7 @@ const PARAGRAPHS: Readonly<Record<RuleId, Paragraph | null>> = {
   'ROUTE-1': DISCRETION, 'ROUTE-2': DISCRETION, 'ROUTE-3': null,
   'ROUTE-4': DISCRETION, 'ROUTE-5': DISCRETION, 'ROUTE-6': DISCRETION,
   'RES-1': null, 'RES-2': null, 'SEQ-1': null, 'SEQ-2': null,
+  'REC-1': null, 'REC-2': null, 'REC-3': null, 'REC-4': null, 'REC-5': null, 'REC-6': null,
   'OLD-1': TRADE_NOW, 'OLD-2': TRADE_NOW, 'OLD-3': DISCRETION, 'OLD-4': DISCRETION, 'OLD-5': DISCRETION,
   'OLD-6': DISCRETION, 'OLD-7': DISCRETION, 'OLD-8': PEGGING, 'OLD-9': MIDPOINT_POST_ONLY, 'OLD-10': TRADE_NOW,
 };

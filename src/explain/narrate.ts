@@ -10,6 +10,7 @@ import { tellBlocked } from './sentences/obstacles.ts';
 import { tellCollarSet, tellHeld, tellRepriced } from './sentences/pegs.ts';
 import { tellPosted } from './sentences/posting.ts';
 import { tellPublic } from './sentences/public.ts';
+import { tellLapsed, tellPrinted, tellRecorded } from './sentences/recorded.ts';
 import type { Teller } from './sentences/telling.ts';
 import { tellTrade, tellTradeNow } from './sentences/trades.ts';
 
@@ -32,6 +33,8 @@ const TELLERS: { readonly [Kind in EngineEvent['kind']]: Teller<Extract<EngineEv
   'collar-set': tellCollarSet,
   refreshed: tellRefreshed,
   ignored: tellIgnored,
+  print: tellPrinted,
+  lapsed: tellLapsed,
   quote: tellQuote,
   clock: tellClock,
   setting: tellSetting,
@@ -39,7 +42,8 @@ const TELLERS: { readonly [Kind in EngineEvent['kind']]: Teller<Extract<EngineEv
 
 /** What is said of the beat made of `events`, which is about `lead` and leaves the market as `scene`. */
 export function narrate(lead: EngineEvent, events: readonly EngineEvent[], scene: Scene): Narration {
-  const { headline, sentence } = (TELLERS[lead.kind] as Teller<EngineEvent>)(lead, scene, events);
+  const { headline, sentence } =
+    tellRecorded(lead, scene, events) ?? (TELLERS[lead.kind] as Teller<EngineEvent>)(lead, scene, events);
   return { headline, ...cited(sentence, lead, scene.settings.venue) };
 }
 

@@ -4,6 +4,7 @@ import { EARLIER_RULES } from './rules/earlier.ts';
 import { MARKET_RULES } from './rules/market.ts';
 import { ORDER_TYPE_RULES } from './rules/order-types.ts';
 import { PEGGING_RULES } from './rules/pegging.ts';
+import { RECORDED_RULES } from './rules/recorded.ts';
 import { ROUTING_RULES } from './rules/routing.ts';
 import type { RuleSummary } from './rules/summary.ts';
 import { TRADE_NOW_RULES } from './rules/trade-now.ts';
@@ -20,6 +21,7 @@ const SUMMARIES: Readonly<Record<RuleId, Omit<RuleSummary, 'id'>>> = {
   ...TRADE_NOW_RULES,
   ...DISCRETION_RULES,
   ...ROUTING_RULES,
+  ...RECORDED_RULES,
   ...EARLIER_RULES,
 };
 

@@ -31,8 +31,12 @@ function ridesWithPrevious(event: EngineEvent): boolean {
 
 function ridesWithNext(event: EngineEvent, next: EngineEvent): boolean {
   switch (event.kind) {
+    case 'cancelled':
+      return next.kind === 'accepted' && next.replaces === event.order;
     case 'accepted':
     case 'entered':
+      // REC-3: a recorded taker is known only by its trades.
+      if (event.kind === 'accepted' && event.spec.recorded === 'taker') return true;
       return ['posted', 'held', 'cancelled'].includes(next.kind) && ordersOf(next)[0] === event.order;
     case 'lifted':
       // DISC-5: giving up its place is the lesson, so it has a beat to itself.
@@ -48,6 +52,8 @@ function ridesWithNext(event: EngineEvent, next: EngineEvent): boolean {
 /** The orders that an event speaks of, its subject first. */
 export function ordersOf(event: EngineEvent): string[] {
   switch (event.kind) {
+    case 'print':
+    case 'lapsed':
     case 'quote':
     case 'clock':
     case 'setting':

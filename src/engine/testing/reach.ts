@@ -3,6 +3,9 @@ import { RULE_IDS, type RuleId } from '../rules.ts';
 import { firstDifference, type Run } from './agreement.ts';
 import type { ObservedEngine } from './outcome.ts';
 
+/** Random commands include no recording; the REC rules have random records of their own. */
+const TYPED_RULES = RULE_IDS.filter((rule) => !rule.startsWith('REC-'));
+
 const SWITCHES = Object.keys(CHANGES) as (keyof Switches)[];
 
 /** How often random commands reach each rule. */
@@ -34,13 +37,13 @@ export class Reach {
   }
 
   missed(): RuleId[] {
-    return RULE_IDS.filter((rule) => this.count(rule) === 0);
+    return TYPED_RULES.filter((rule) => this.count(rule) === 0);
   }
 
   /** A Markdown table, with a row for each family of rules and a column for each number. */
   table(): string {
     const numbers = Array.from({ length: 10 }, (_, index) => index + 1);
-    const families = new Set(RULE_IDS.map((rule) => rule.split('-')[0]!));
+    const families = new Set(TYPED_RULES.map((rule) => rule.split('-')[0]!));
     const cell = (id: string): string =>
       RULE_IDS.filter((rule) => rule === id)
         .map((rule) => this.count(rule))

@@ -22,5 +22,6 @@ export const FAMILIES: readonly RuleFamily[] = [
   family('MATCH', 'Matching', 'Who trades first, and at what price.'),
   family('MKT', 'The market', 'Ticks, away quotes, the NBBO and time.'),
   family('SEQ', 'Order of work', 'What goes first when several things are due.'),
+  family('REC', 'Recorded data', 'How a replay is applied, and how your orders meet it.'),
   family('OLD', 'Earlier editions', 'What the filings replaced.'),
 ];

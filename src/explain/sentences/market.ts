@@ -1,9 +1,9 @@
-import { formatTime } from '../../engine/clock.ts';
+import { formatTime, inMarketHours, type Micros } from '../../engine/clock.ts';
 import type { ClockMoved, Quoted, SettingChanged } from '../../engine/events.ts';
 import { formatPrice, type Price } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
 import type { Scene } from '../scene.ts';
-import { count, duration, SIDE_WORDS } from '../words.ts';
+import { count, duration, sentences, SIDE_WORDS } from '../words.ts';
 import { said, type Said, type Teller } from './telling.ts';
 
 /** `10.98 × 11.05`, or the side that there is. */
@@ -52,8 +52,23 @@ export const tellQuote: Teller<Quoted> = (lead, scene) => {
   return said(headline, `${sentence} ${nbboNote(scene)}`);
 };
 
-export const tellClock: Teller<ClockMoved> = ({ from, time }) =>
-  said('Time passes', `The clock moves on ${duration(time - from)}, to ${formatTime(time)}.`);
+function tellStart(from: Micros, time: Micros): Said {
+  const at = formatTime(time);
+  return said(
+    'The market starts',
+    sentences(
+      time === from ? `The market starts at ${at}.` : `The clock is set to ${at}, when this market starts.`,
+      inMarketHours(time)
+        ? 'You can send an order at any moment.'
+        : 'That is outside market hours, 09:30 to 16:00, so pegs are refused.',
+    ),
+  );
+}
+
+export const tellClock: Teller<ClockMoved> = ({ from, time, starts }) =>
+  starts
+    ? tellStart(from, time)
+    : said('Time passes', `The clock moves on ${duration(time - from)}, to ${formatTime(time)}.`);
 
 const SETTINGS: Readonly<Record<SettingChanged['setting'], (length: number) => Said>> = {
   latency: (length) =>

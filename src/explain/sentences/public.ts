@@ -1,4 +1,4 @@
-import type { EngineEvent, Posted, Trade } from '../../engine/events.ts';
+import type { EngineEvent, Posted, Printed, Trade } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
 import type { Scene } from '../scene.ts';
 import { agree, count, distinct, list, sentences, shares, SIDE_WORDS } from '../words.ts';
@@ -30,11 +30,14 @@ function appears({ order: name, shown, size, reserve }: Posted, scene: Scene): s
     : `${name} shows ${SIDE_WORDS[orderIn(scene, name).spec.side].aQuote} ${terms}.`;
 }
 
+function printed({ size, price }: Trade | Printed): string {
+  return `${shares(size)} ${agree(size, 'trade')} at ${formatPrice(price)}`;
+}
+
 function print(trade: Trade, scene: Scene): string {
-  const printed = `${shares(trade.size)} ${agree(trade.size, 'trade')} at ${formatPrice(trade.price)}`;
-  if (trade.how === 'routed') return `${printed} on ${trade.maker}.`;
+  if (trade.how === 'routed') return `${printed(trade)} on ${trade.maker}.`;
   return sentences(
-    `${printed}.`,
+    `${printed(trade)}.`,
     !trade.makerReserve && shrinks(trade.maker, scene),
     trade.how === 'trade-now' && shrinks(trade.taker, scene),
   );
@@ -46,6 +49,8 @@ function visible(lead: EngineEvent, events: readonly EngineEvent[], scene: Scene
       return appears(lead, scene);
     case 'trade':
       return print(lead, scene);
+    case 'print':
+      return `${printed(lead)}.`;
     case 'ioc-generated':
       return lead.from === 'book' ? shrinks(lead.order, scene) : null;
     case 'modified':

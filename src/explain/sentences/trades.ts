@@ -24,7 +24,7 @@ export function raceWon(trade: Trade, iocs: readonly SceneIoc[]): string {
   return beaten ? `, ahead of ${iocName(beaten.order, null)}` : '';
 }
 
-function remainder(name: string, scene: Scene): string | null {
+export function remainder(name: string, scene: Scene): string | null {
   const { status, onBook, spec } = orderIn(scene, name);
   if (status === 'filled') return `${name} is filled.`;
   if (onBook === 0) return null;

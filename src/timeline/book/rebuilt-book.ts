@@ -80,6 +80,9 @@ export class RebuiltBook {
       case 'setting':
         this[event.setting] = event.duration;
         return;
+      case 'print':
+      case 'lapsed':
+        return;
       case 'quote':
         return this.requote(event.quote);
       case 'accepted':

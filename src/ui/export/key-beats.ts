@@ -5,6 +5,7 @@ export const MAX_PICTURES = 18;
 
 /** These change nothing that a picture shows better than a sentence. */
 const SLIGHT: readonly EngineEvent['kind'][] = [
+  'lapsed',
   'quote',
   'clock',
   'setting',

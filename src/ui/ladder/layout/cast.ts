@@ -30,7 +30,7 @@ export function interestOf({ shot, tokens }: Cast, names: readonly string[]): In
     token.main && token.price !== null ? orderIn(book, token.name)?.rangeEnd : null,
   ];
   const focus = [
-    ...events.flatMap((event) => (event.kind === 'trade' ? [event.price] : [])),
+    ...events.flatMap((event) => (event.kind === 'trade' || event.kind === 'print' ? [event.price] : [])),
     ...names.flatMap((name) =>
       tokens.filter((token) => token.name === name && token.look !== 'quote').flatMap(pricesOf),
     ),

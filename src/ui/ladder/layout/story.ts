@@ -1,4 +1,4 @@
-import type { EngineEvent, Quoted, Trade } from '../../../engine/events.ts';
+import type { EngineEvent, Printed, Quoted, Trade } from '../../../engine/events.ts';
 import { formatPrice, type Price } from '../../../engine/price.ts';
 import { opposite, reaches, SIDES } from '../../../engine/side.ts';
 import { agree, SIDE_WORDS } from '../../../explain/words.ts';
@@ -68,6 +68,11 @@ function tradeRemarks(trade: Trade, { book, before, view }: Shot): Remark[] {
   ];
 }
 
+function printRemark({ size, price }: Printed, { view }: Shot): Remark {
+  const text = `${formatShares(size)} @ ${formatPrice(price)}${view === 'public' ? '' : ', unseen'}`;
+  return { kind: 'print', on: null, price, text, tone: 'trade' };
+}
+
 function quoteRemarks({ quote, previous }: Quoted): Remark[] {
   return SIDES.flatMap((side) => {
     const [was, now, pill] = [previous?.[side] ?? null, quote[side], quoteKey(quote.venue, side)];
@@ -98,7 +103,8 @@ function reachRemarks({ book, before }: Shot): Remark[] {
 
 function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
   if (event.kind === 'trade') return tradeRemarks(event, shot);
-  if (event.kind === 'clock' || event.kind === 'setting') return [];
+  if (event.kind === 'print') return [printRemark(event, shot)];
+  if (event.kind === 'clock' || event.kind === 'setting' || event.kind === 'lapsed') return [];
   if (event.kind === 'quote') return [...quoteRemarks(event), ...reachRemarks(shot)];
   const chip = orderKey(event.order);
   const order = orderIn(shot.book, event.order);

@@ -32,7 +32,7 @@ export function OpenFile(): ReactElement {
     else setFile({ name: picked.name, ...reading });
   }
 
-  const dragging = useFileDrop((dropped) => void take(dropped));
+  const dragging = useFileDrop(([dropped]) => void take(dropped));
   return (
     <>
       <Button title="Open a .book file, or drop one on the page" onClick={() => picker.current?.click()}>

@@ -41,7 +41,7 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
     return () => removeEventListener('keydown', saveOnKey);
   }, []);
 
-  const dragging = useFileDrop((file) => void take(file));
+  const dragging = useFileDrop(([file]) => void take(file));
   return (
     <div className="write-tools" role="group" aria-label="File">
       <Button onClick={() => setDialog('New')}>New</Button>

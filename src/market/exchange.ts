@@ -73,7 +73,10 @@ export class Exchange extends Engine {
   private connect(feed: Feed, afterEvent?: Observer): EngineEvent[] {
     this.feed = feed;
     // Even where the clock stays, this gives the market's start a beat of its own.
-    return super.apply({ kind: 'set-clock', time: feed.due ?? this.time }, afterEvent);
+    const events = super.apply({ kind: 'set-clock', time: feed.due ?? this.time }, afterEvent);
+    if (!feed.latency) return events;
+    const observer = afterEvent && ((count: number) => afterEvent(events.length + count));
+    return events.concat(super.apply({ kind: 'set', setting: 'latency', duration: feed.latency }, observer));
   }
 
   private get due(): number {

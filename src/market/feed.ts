@@ -2,8 +2,11 @@ import type { Micros } from '../engine/clock.ts';
 import type { AnyCommand } from '../engine/commands.ts';
 import type { Engine } from '../engine/engine.ts';
 
+/** How many commands a generated or recorded market may send in one scenario. */
+export const MAX_RUN = 3_000_000;
+
 /** What a feed may see of the exchange. */
-export type Outlook = Pick<Engine, 'time' | 'order' | 'nbbo'>;
+export type Outlook = Pick<Engine, 'time' | 'order' | 'nbbo' | 'queue'>;
 
 export interface FeedStatus {
   readonly kind: 'generated' | 'recorded';
@@ -21,6 +24,8 @@ export interface FeedStatus {
 export interface Feed {
   /** When its next command is due; null once it has ended. */
   readonly due: Micros | null;
+  /** The latency that it starts under, which a later `latency` line overrides. */
+  readonly latency?: Micros;
   /** Called with the clock at `due`. */
   next(outlook: Outlook): AnyCommand;
   status(): FeedStatus;

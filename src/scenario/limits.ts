@@ -11,8 +11,7 @@ export const MAX_NUMBER = 40;
 /** Keeps the clock, in microseconds, well inside the integers that a number holds exactly. */
 export const MAX_DURATION: Micros = 100_000 * HOUR;
 
-/** How many commands a generated or recorded market may send in one scenario. */
-export const MAX_RUN = 3_000_000;
+export { MAX_RUN } from '../market/feed.ts';
 
 /** Reading stops after this many unreadable lines. */
 export const MAX_PROBLEMS = 50;

@@ -1,51 +1,78 @@
-import { MILLISECOND, type Micros } from '../../engine/clock.ts';
+import { closeOf, DAY, MARKET_CLOSE, MARKET_OPEN, MILLISECOND, type Micros } from '../../engine/clock.ts';
 import type { Command } from '../../engine/commands.ts';
-import { CENT, DOLLAR, type Price } from '../../engine/price.ts';
 import { Random } from '../../engine/random.ts';
-import type { Feed, FeedStatus, Outlook } from '../feed.ts';
-import type { MarketSpec } from './presets.ts';
+import { MAX_RUN, type Feed, type FeedStatus, type Outlook } from '../feed.ts';
+import { Crowd } from './crowd.ts';
+import { FairValue } from './fair-value.ts';
+import { tuningOf, type MarketSpec, type Tuning } from './presets.ts';
+import type { Rung } from './rungs.ts';
+import { Scene } from './scene.ts';
 
+/** Saved scenarios hold only a seed, so what a seed gives must never change. `generated-feed.test.ts` pins it. */
 class GeneratedFeed implements Feed {
-  private sent = 0;
+  due: Micros | null;
+  readonly latency: Micros;
+  private readonly tuning: Tuning;
+  private readonly value: FairValue;
+  private readonly close: Micros;
   private random: Random;
+  private crowd = new Crowd();
+  private fair: Rung;
+  private sent = 0;
 
   constructor(
     private readonly spec: MarketSpec,
-    public due: Micros,
+    private readonly start: Micros,
+    private readonly most: number,
   ) {
-    this.random = Random.seeded(spec.seed);
+    this.due = start;
+    this.close = closeOf(start);
+    this.tuning = tuningOf(spec);
+    this.latency = this.tuning.latency * MILLISECOND;
+    this.value = new FairValue(this.tuning);
+    this.fair = this.value.opening;
+    this.random = randomFor(spec.seed);
   }
 
   next(outlook: Outlook): Command {
-    const { random } = this;
-    this.due += random.below(100) * MILLISECOND;
-    const old = `m-${++this.sent - 60}`;
-    if (outlook.order(old)) return { kind: 'cancel', order: old };
-    const side = random.chance(0.5) ? 'buy' : 'sell';
-    const limit = (11 * DOLLAR + (side === 'buy' ? -1 : 1) * (random.below(8) - 1) * CENT) as Price;
-    const size = 100 * (1 + random.below(5));
-    return { kind: 'order', spec: { name: `m-${this.sent}`, side, size, limit, type: 'price-to-comply' } };
+    const { random, crowd, tuning } = this;
+    if (!crowd.isOpening(tuning)) this.fair = this.value.after(this.fair, random);
+    const command = crowd.act(new Scene(outlook, tuning, random, this.fair));
+    const due = outlook.time + this.pause() * MILLISECOND;
+    this.due = ++this.sent < this.most && due < this.close ? due : null;
+    return command;
+  }
+
+  /** In whole milliseconds, which read easily. Mostly short and sometimes long, so that commands come in bursts. */
+  private pause(): number {
+    const { random, crowd, tuning } = this;
+    if (crowd.isOpening(tuning)) return 1;
+    if (crowd.racing) return random.below(2);
+    const draw = random.next();
+    return Math.round((3000 * draw * draw) / tuning.rate);
   }
 
   status(): FeedStatus {
     const { spec, sent, due } = this;
-    return {
-      kind: 'generated',
-      label: `${spec.preset}, seed ${spec.seed}`,
-      sent,
-      total: null,
-      due,
-      last: null,
-    };
+    const kind = spec.preset.replace(/^./, (first) => first.toUpperCase());
+    const tuned = Object.keys(spec.tuning ?? {}).length > 0 ? ', tuned' : '';
+    const label = `${kind} market, seed ${spec.seed}${tuned}`;
+    return { kind: 'generated', label, sent, total: null, due, last: null };
   }
 
   clone(): Feed {
-    return Object.assign(new GeneratedFeed(this.spec, this.due), this, {
-      random: new Random(this.random.state),
-    });
+    const own = { random: new Random(this.random.state), crowd: this.crowd.clone() };
+    return Object.assign(new GeneratedFeed(this.spec, this.start, this.most), this, own);
   }
 }
 
-export function generatedFeed(spec: MarketSpec, start: Micros): Feed {
-  return new GeneratedFeed(spec, start);
+/** A seed has up to 15 digits, and the generator's state only 32 bits: the high ones count too. */
+function randomFor(seed: number): Random {
+  return Random.seeded(seed ^ Math.imul(Math.floor(seed / 0x1_0000_0000), 0x85ebca6b));
+}
+
+/** It runs until the close, or for `most` commands. One started after the close waits for the next open. */
+export function generatedFeed(spec: MarketSpec, now: Micros, most: number = MAX_RUN): Feed {
+  const start = now % DAY < MARKET_CLOSE ? now : now - (now % DAY) + DAY + MARKET_OPEN;
+  return new GeneratedFeed(spec, start, most);
 }

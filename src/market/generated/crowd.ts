@@ -1,4 +1,3 @@
-import { inMarketHours } from '../../engine/clock.ts';
 import type { AwayQuote, Command } from '../../engine/commands.ts';
 import type { Price } from '../../engine/price.ts';
 import { opposite, type Side } from '../../engine/side.ts';
@@ -13,14 +12,21 @@ import { quoteFor, VENUES } from './venues.ts';
 type Actor = Role | 'venue';
 
 /** Who acts next, in parts of a hundred. */
-const SHARES: Record<Actor, number> = { MM: 44, venue: 18, TK: 15, LM: 6, PO: 5, DS: 4, PG: 3, TN: 3, HD: 2 };
+const SHARES: Record<Actor, number> = { MM: 56, venue: 20, TK: 9, LM: 4, PG: 3, DS: 2, PO: 2, TN: 2, HD: 2 };
 const ACTORS = Object.entries(SHARES).flatMap(([actor, share]) => Array<Actor>(share).fill(actor as Actor));
 
 /** For how many commands an order is left to rest, at most. */
 const PATIENCE: Record<Role, number> = { MM: 500, DS: 250, PG: 200, TN: 200, HD: 120, LM: 50, PO: 50, TK: 0 };
 
-/** How often a fast trader goes for an order that has just bettered the NBBO. */
-const RACE_CHANCE = 0.3;
+/** How often an order that betters the NBBO is gone in an instant: taken by a fast trader, or cancelled. */
+const RACE_CHANCE = 0.4;
+/** How often an arrival is a Post-Only order that locks a Trade Now order. Chance alone would seldom do it. */
+const LOCK_CHANCE = 0.03;
+
+function betters(scene: Scene, { side, type, limit }: Terms): boolean {
+  const shown = type === 'price-to-comply' || type === 'post-only';
+  return shown && typeof limit === 'number' && lead(side, rungOf(limit), scene.best(side)) > 0;
+}
 
 /** Decides who acts next, and remembers what each has open. */
 export class Crowd {
@@ -30,6 +36,7 @@ export class Crowd {
   private serials: Record<Role, number> = { MM: 0, TK: 0, LM: 0, PG: 0, DS: 0, HD: 0, PO: 0, TN: 0 };
   /** The order that the next command will race for. */
   private prey: string | null = null;
+  private routed: string | null = null;
 
   get racing(): boolean {
     return this.prey !== null;
@@ -49,7 +56,7 @@ export class Crowd {
   act(scene: Scene): Command {
     const command = this.isOpening(scene.tuning)
       ? this.open(scene)
-      : (this.race(scene) ?? this.mend(scene) ?? this.tidy(scene) ?? this.arrive(scene));
+      : (this.race(scene) ?? this.mend(scene) ?? this.tidy(scene) ?? this.lock(scene) ?? this.arrive(scene));
     this.sent++;
     return command;
   }
@@ -65,7 +72,8 @@ export class Crowd {
     const prey = this.prey === null ? null : scene.outlook.order(this.prey);
     this.prey = null;
     if (!prey || prey.ranked === null) return null;
-    return this.enter(scene, 'TK', send.racer(opposite(prey.side), prey.onBook, rungOf(prey.ranked)));
+    if (scene.random.chance(0.3)) return { kind: 'cancel', order: prey.name };
+    return this.enter(scene, 'TK', send.immediate(opposite(prey.side), prey.onBook, rungOf(prey.ranked)));
   }
 
   /** A side of the NBBO that is missing is quoted again; one that is stale is pulled, or taken. */
@@ -75,7 +83,7 @@ export class Crowd {
     if (staleSide === null || random.chance(0.4)) return null;
     const venue = this.venueAt(staleSide, nbbo[staleSide]);
     if (venue >= 0) return this.quote(scene, venue);
-    return this.enter(scene, 'TK', send.taker(scene, opposite(staleSide)));
+    return this.take(scene, opposite(staleSide));
   }
 
   private tidy(scene: Scene): Command | null {
@@ -83,30 +91,41 @@ export class Crowd {
     return order && { kind: 'cancel', order: order.name };
   }
 
+  private lock(scene: Scene): Command | null {
+    if (!scene.random.chance(LOCK_CHANCE)) return null;
+    const side = scene.side();
+    const target = this.roster.oldest('TN', side) ?? this.roster.oldest('TN', opposite(side));
+    const state = target && scene.outlook.order(target.name);
+    if (!state || state.ranked === null) return null;
+    const terms = send.locker(scene, opposite(state.side), state.ranked);
+    return terms && this.enter(scene, 'PO', terms);
+  }
+
   private arrive(scene: Scene): Command {
     const { random, tuning } = scene;
     const actor = random.pick(ACTORS);
     const side = scene.side();
     if (actor === 'venue') return this.quote(scene, random.below(tuning.venues));
-    if (actor === 'TK') return this.take(scene, side);
-    return this.rest(scene, actor, side);
+    if (actor !== 'TK') return this.rest(scene, actor, side);
+    // Most takers come only when this book has the best price. Otherwise there is room for a market maker.
+    const comes = scene.bookIsBest(opposite(side)) || random.chance(0.1);
+    return (comes ? this.take(scene, side) : null) ?? this.rest(scene, 'MM', opposite(side));
   }
 
-  /** Most takers come only when this book has the best price. Otherwise there is room for a market maker. */
-  private take(scene: Scene, side: Side): Command {
-    const contra = opposite(side);
-    if (!scene.bookIsBest(contra) && scene.random.chance(0.9)) return this.rest(scene, 'MM', contra);
-    return this.enter(scene, 'TK', send.taker(scene, side));
+  /** One routed order at a time, or a long latency would pile them up. */
+  private take(scene: Scene, side: Side): Command | null {
+    const terms = send.taker(scene, side);
+    if (terms.route && this.routed !== null && scene.outlook.order(this.routed)) return null;
+    return this.enter(scene, 'TK', terms);
   }
 
-  /** A participant that has its fill of orders cancels its oldest instead, which bounds the book. */
+  /** Each kind of participant keeps only so many orders, which bounds the book. A market maker cancels its oldest. */
   private rest(scene: Scene, role: Role, side: Side): Command {
     const { depth } = scene.tuning;
     if (this.roster.count(role, side) >= (role === 'MM' ? depth : Math.ceil(depth / 12))) {
       const oldest = this.roster.oldest(role, side)!;
       const state = scene.outlook.order(oldest.name);
-      if (state && (state.inFlight > 0 || role !== 'MM'))
-        return role === 'MM' ? this.quote(scene, 0) : this.rest(scene, 'MM', side);
+      if (state && role !== 'MM') return this.rest(scene, 'MM', side);
       this.roster.remove(oldest);
       if (state) return { kind: 'cancel', order: oldest.name };
     }
@@ -114,25 +133,12 @@ export class Crowd {
   }
 
   private termsFor(scene: Scene, role: Role, side: Side): Terms {
-    const mayPeg = inMarketHours(scene.outlook.time) && scene.width >= 0;
     if (role === 'MM') return send.marketMaker(scene, side, !scene.bookIsBest(side));
     if (role === 'LM') return send.improver(scene, side);
-    if (role === 'DS') return send.discretionary(scene, side, mayPeg);
-    if (role === 'TN') return send.tradeNow(scene, side, mayPeg);
-    if (role === 'PO') return this.postOnly(scene, side, mayPeg);
-    return role === 'PG' && mayPeg ? send.pegged(scene, side) : send.hidden(scene, side);
-  }
-
-  /** Left to chance, a wide spread would seldom see a Trade Now order locked, so half of these aim at one. */
-  private postOnly(scene: Scene, side: Side, mayPeg: boolean): Terms {
-    const atMidpoint = mayPeg && (scene.width < 2 || scene.random.chance(0.2));
-    const terms = atMidpoint ? send.midpointPostOnly(scene, side) : null;
-    if (terms) return terms;
-    const target = scene.random.chance(0.5) ? this.roster.oldest('TN', opposite(side)) : undefined;
-    const ranked = target && scene.outlook.order(target.name)?.ranked;
-    const rung = ranked ? rungOf(ranked) : NaN;
-    const lockable = Number.isInteger(rung) && lead(side, rung, scene.best(opposite(side))) < 0;
-    return lockable ? send.postOnly(scene, side, rung) : send.postOnly(scene, side);
+    if (role === 'DS') return send.discretionary(scene, side);
+    if (role === 'TN') return send.tradeNow(scene, side);
+    if (role === 'PO') return send.postOnly(scene, side);
+    return role === 'PG' && scene.takesPegs ? send.pegged(scene, side) : send.hidden(scene, side);
   }
 
   private enter(scene: Scene, role: Role, terms: Terms): Command {
@@ -141,8 +147,10 @@ export class Crowd {
       const until = this.sent + PATIENCE[role] * (0.5 + scene.random.next() / 2);
       this.roster.add({ name, role, side: terms.side, until });
     }
-    if (role === 'LM' && scene.random.chance(RACE_CHANCE)) this.prey = name;
-    return { kind: 'order', spec: { name, ...terms } };
+    if (terms.route) this.routed = name;
+    if (role !== 'TK' && betters(scene, terms) && scene.random.chance(RACE_CHANCE)) this.prey = name;
+    terms.name = name;
+    return { kind: 'order', spec: terms };
   }
 
   private quote(scene: Scene, venue: number): Command {

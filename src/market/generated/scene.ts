@@ -1,4 +1,5 @@
-import type { Price } from '../../engine/price.ts';
+import { inMarketHours } from '../../engine/clock.ts';
+import { midpointOf, type Price } from '../../engine/price.ts';
 import type { Random } from '../../engine/random.ts';
 import { opposite, type Side } from '../../engine/side.ts';
 import type { Outlook } from '../feed.ts';
@@ -35,6 +36,11 @@ export class Scene {
     return this.best('sell') - this.best('buy');
   }
 
+  /** Whether a peg would be accepted and priced at once. */
+  get takesPegs(): boolean {
+    return inMarketHours(this.outlook.time) && midpointOf(this.nbbo.buy, this.nbbo.sell) !== null;
+  }
+
   /** Pulled back, if need be, so as not to lock the NBBO. */
   passive(side: Side, rung: Rung): Rung {
     if (this.nbbo[opposite(side)] === null) return rung;
@@ -60,10 +66,15 @@ export class Scene {
     return bid > offer ? 'buy' : 'sell';
   }
 
-  /** Round lots, and mostly few of them. Cheap shares trade in thousands. */
+  /** Cheap shares trade in larger lots. */
+  get lot(): number {
+    return this.tuning.price < 1 ? 500 : 100;
+  }
+
+  /** Whole lots, and mostly few of them. */
   size(mostLots: number): number {
     const lots = 1 + Math.floor(this.random.next() * this.random.next() * mostLots);
-    return lots * (this.tuning.price < 1 ? 500 : 100);
+    return lots * this.lot;
   }
 
   side(): Side {

@@ -23,6 +23,11 @@ export class Exchange extends Engine {
     return this.feed?.status() ?? null;
   }
 
+  /** Whether a feed has more to send. */
+  get isFed(): boolean {
+    return this.due < Infinity;
+  }
+
   override clone(): Exchange {
     const copy = new Exchange();
     copy.become(this);

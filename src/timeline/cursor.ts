@@ -18,15 +18,31 @@ export class Cursor {
   private origin: Market;
 
   constructor(log: Log) {
-    this.origin = log.stretchAt(0).checkpoint;
+    this.origin = log.origin;
     this.market = cloneMarket(this.origin);
   }
 
-  seek(log: Log, position: number): void {
+  /** A `guide` that is already nearer is copied, which saves replaying the same commands twice. */
+  seek(log: Log, position: number, guide?: Cursor): void {
+    const own = this.distanceTo(log, position);
+    if (own === 0) return;
     const stretch = log.stretchAt(position);
-    const onCourse = this.origin === log.stretchAt(0).checkpoint && log.line(this.count - 1) === this.line;
-    if (!onCourse || this.position > position || this.position < stretch.position) this.restore(log, stretch);
+    const [checkpoint, guided] = [position - stretch.position, guide?.distanceTo(log, position) ?? Infinity];
+    // To copy an order costs about half as much as to play a beat.
+    if (own > Math.min(checkpoint, guided) + stretch.checkpoint.book.open.size / 2) {
+      if (guide && guided < checkpoint) Object.assign(this, guide, { market: cloneMarket(guide.market) });
+      else this.restore(log, stretch);
+    }
     while (this.position < position) this.pass(this.upcoming(log));
+  }
+
+  /** Past the last line, even if that has no beat. */
+  seekEnd(log: Log): void {
+    this.seek(log, log.length);
+    for (let line = log.line(this.count); line; line = log.line(this.count)) {
+      this.start(line.step);
+      this.reach(this.count + 1, line);
+    }
   }
 
   /** The next beat, without playing it. */
@@ -71,8 +87,14 @@ export class Cursor {
     return enact(this.market.book, beat, this.position);
   }
 
+  /** How many beats it would have to play; infinite if it is past the place, or on another history. */
+  private distanceTo(log: Log, position: number): number {
+    const onCourse = this.origin === log.origin && log.line(this.count - 1) === this.line;
+    return onCourse && this.position <= position ? position - this.position : Infinity;
+  }
+
   private restore(log: Log, stretch: Stretch): void {
-    this.origin = log.stretchAt(0).checkpoint;
+    this.origin = log.origin;
     this.market = cloneMarket(stretch.checkpoint);
     this.position = stretch.position;
     this.start(null);

@@ -1,7 +1,8 @@
 import { nameKey } from '../scenario/names.ts';
 import { nextOrderName } from '../scenario/read.ts';
 import { EMPTY_SCENARIO, isCommand, type Port, type Statement } from '../scenario/statements.ts';
-import type { Line, Log } from './log.ts';
+import type { Chain } from './chain.ts';
+import type { Line, Log, Typed } from './log.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
@@ -10,22 +11,30 @@ const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
  * hand, so that reading one more line does not cost more as the log grows. `count` says how many lines precede it.
  */
 export class Directory {
-  private readonly lines: Line[] = [];
+  /** The typed lines, in order and by index. A feed's lines define no names. */
+  private readonly links: NonNullable<Chain<Typed>>[] = [];
+  private readonly lines = new Map<number, Statement>();
   private readonly orders = new Map<string, number>();
   /** Ports, venues, and the first command, after which the settings are fixed. */
   private readonly fixtures = new Map<string, number>();
 
   /** Costs as much as the two logs differ. */
   follow(log: Log): this {
-    while (this.lines.length > 0 && this.lines.at(-1) !== log.line(this.lines.length - 1)) {
-      const { statement } = this.lines.pop() as Line;
-      for (const [map, key] of this.keysOf(statement))
-        if (map.get(key) === this.lines.length) map.delete(key);
+    const fresh: typeof this.links = [];
+    let shared = log.last?.typed ?? null;
+    for (; shared && shared !== this.links[shared.item.count - 1]; shared = shared.earlier)
+      fresh.push(shared);
+    for (const { item } of this.links.splice(shared?.item.count ?? 0)) {
+      for (const [map, key] of this.keysOf(this.lines.get(item.index) as Statement))
+        if (map.get(key) === item.index) map.delete(key);
+      this.lines.delete(item.index);
     }
-    for (const line of log.lines(this.lines.length)) {
-      for (const [map, key] of this.keysOf(line.statement))
-        if (!map.has(key)) map.set(key, this.lines.length);
-      this.lines.push(line);
+    for (const link of fresh.reverse()) {
+      const { index } = link.item;
+      const { statement } = log.line(index) as Line;
+      for (const [map, key] of this.keysOf(statement)) if (!map.has(key)) map.set(key, index);
+      this.lines.set(index, statement);
+      this.links.push(link);
     }
     return this;
   }
@@ -84,7 +93,7 @@ export class Directory {
       ...this.fixtures.values(),
       ...names.map((name) => this.orders.get(nameKey(name)) ?? count),
     ]);
-    return [...indexes].flatMap((index) => (index < count ? (this.lines[index] as Line).statement : []));
+    return [...indexes].flatMap((index) => (index < count ? (this.lines.get(index) as Statement) : []));
   }
 
   private keysOf(statement: Statement): [Map<string, number>, string][] {

@@ -16,7 +16,7 @@ import { Cursor, marketAt } from './cursor.ts';
 import { Directory } from './directory.ts';
 import { outcomeOf } from './dry-run.ts';
 import { unmetFrom } from './expectations.ts';
-import { Log, type Market } from './log.ts';
+import { Log, type Line, type Market } from './log.ts';
 import type { PlacedPlan } from './offers/planner.ts';
 import { record } from './record.ts';
 import { readSwitch, replay, samePlace } from './replay.ts';
@@ -62,14 +62,20 @@ export class Editor {
   }
 
   /** Where the next line would go: after `count` lines, in the market `tip`. */
-  tipOf({ log, position, live }: Version): { count: number; tip: Market; directory: Directory } {
+  tipOf(
+    { log, position, live }: Version,
+    guide?: Cursor,
+  ): { count: number; tip: Market; directory: Directory } {
     const count = live ? log.count : log.countThrough(position);
-    this.cursor.seek(log, log.line(count - 1)?.to ?? 0);
+    this.cursor.seek(log, log.line(count - 1)?.to ?? 0, guide);
     return { count, tip: this.cursor.market, directory: this.directory.follow(log) };
   }
 
-  outlook(version: Version): Pick<Snapshot, 'names' | 'nextQuotes' | 'nextShown' | 'nextTime' | 'feed'> {
-    const { count, tip, directory } = this.tipOf(version);
+  outlook(
+    version: Version,
+    guide: Cursor,
+  ): Pick<Snapshot, 'names' | 'nextQuotes' | 'nextShown' | 'nextTime' | 'feed'> {
+    const { count, tip, directory } = this.tipOf(version, guide);
     const orders = latest(tip.book.arrivals, RECENT_NAMES)
       .flatMap((name) => tip.book.order(name) ?? [])
       .map((order) => ({ name: order.name, side: order.spec.side, status: statusOf(order) }));
@@ -91,7 +97,7 @@ export class Editor {
     if (afresh) {
       const loaded = this.load(added);
       const { count, length } = loaded.log;
-      const leapt = count - added.statements.length > MOST_ANIMATED;
+      const leapt = loaded.log.fed > MOST_ANIMATED;
       const position = leapt ? length : Math.min(1, length);
       return { ...checked(0, count, added, { ...loaded, position, live: true }, true), leapt };
     }
@@ -113,7 +119,7 @@ export class Editor {
         false,
       );
     }
-    const leapt = log.count - kept.count - added.statements.length > MOST_ANIMATED;
+    const leapt = log.fed - kept.fed > MOST_ANIMATED;
     const position = leapt ? log.length : Math.min(kept.length + 1, log.length);
     const edit = checked(
       kept.count,
@@ -135,7 +141,10 @@ export class Editor {
     const statements = commands.map((command): Statement => ({ kind: 'command', command, line: 1 }));
     const log = record(version.log.cut(keep), this.cursor, statements, id === 'race');
     // A flight time is set in passing: the story starts with the first command.
-    const first = log.lines(keep).find((line) => isCommand(line.statement));
+    const first = log
+      .typedIndexes(keep)
+      .map((index) => log.line(index) as Line)
+      .find((line) => isCommand(line.statement));
     const position = Math.min((first?.from ?? log.length) + 1, log.length);
     return { problems: [], next: { ...version, log, position, live: true }, moved: true };
   }

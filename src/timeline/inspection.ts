@@ -20,7 +20,7 @@ export function inspect(name: string, log: Log, cursor: Cursor, narrator: Narrat
   const order = book.order(name);
   if (!order) return null;
   const fills = latest(order.fills);
-  const history = narrator.entries(log, latest(order.beats, MAX_HISTORY));
+  const history = narrator.entries(log, narrator.affordable(log, latest(order.beats, MAX_HISTORY)));
   const scene = sceneOf(book);
   return {
     order: viewOf(order),

@@ -2,6 +2,7 @@ import type { Settings } from '../engine/commands.ts';
 import { Exchange, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
 import { RebuiltBook } from './book/rebuilt-book.ts';
+import type { Chain } from './chain.ts';
 import { countWhile } from './search.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -17,6 +18,12 @@ export function cloneMarket({ engine, book }: Market): Market {
   return { engine: engine.clone(), book: book.clone() };
 }
 
+/** A line that is not a feed's: its index, and how many such lines there are with it. */
+export interface Typed {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** A statement in the log. It is made for one history, so two logs that share a line agree up to it. */
 export interface Line {
   readonly statement: Statement;
@@ -26,7 +33,9 @@ export interface Line {
   /** The positions before its first beat and at its last. */
   readonly from: number;
   readonly to: number;
-  readonly marks: readonly Mark[];
+  /** The log's marks, and its lines that are not a feed's, up to here. With these nobody need walk a long run. */
+  readonly marks: Chain<Mark>;
+  readonly typed: Chain<Typed>;
   /** Whether the flight time in force was set by a race, and not by the user. */
   readonly racing: boolean;
 }
@@ -40,7 +49,13 @@ export interface Stretch {
   readonly lines: Line[];
 }
 
-const STRETCH_BEATS = 256;
+const SHORTEST_STRETCH = 256;
+const LONGEST_STRETCH = 4_096;
+
+/** A checkpoint costs as much as the book is big, so a big book or a long log gets them less often. */
+function stretchBeats(position: number, openOrders: number): number {
+  return Math.max(SHORTEST_STRETCH, Math.min(position / 16, LONGEST_STRETCH), openOrders);
+}
 
 /** A scenario's lines. Every change gives a new log and leaves the old one whole, which is what undo keeps. */
 export class Log {
@@ -59,22 +74,41 @@ export class Log {
   }
 
   get settings(): Settings {
-    return this.stretchAt(0).checkpoint.book.settings;
+    return this.origin.book.settings;
+  }
+
+  /** The market before its first line. */
+  get origin(): Market {
+    return (this.stretches[0] as Stretch).checkpoint;
   }
 
   /** How many beats it has. */
   get length(): number {
-    return this.line(this.count - 1)?.to ?? 0;
+    return this.last?.to ?? 0;
+  }
+
+  get last(): Line | undefined {
+    return this.line(this.count - 1);
+  }
+
+  /** How many of its lines are a feed's commands. */
+  get fed(): number {
+    return this.count - (this.last?.typed?.item.count ?? 0);
   }
 
   line(index: number): Line | undefined {
     if (index < 0 || index >= this.count) return undefined;
-    const stretch = this.lastStretch((each) => each.index <= index);
+    const newest = this.stretches.at(-1) as Stretch;
+    const stretch = newest.index <= index ? newest : this.lastStretch((each) => each.index <= index);
     return stretch.lines[index - stretch.index];
   }
 
-  lines(from = 0, to = this.count): Line[] {
-    return Array.from({ length: to - from }, (_, offset) => this.line(from + offset) as Line);
+  /** The indexes of the lines from `from` to `to` that are not a feed's. */
+  typedIndexes(from = 0, to = this.count): number[] {
+    const indexes: number[] = [];
+    for (let link = this.line(to - 1)?.typed; link && link.item.index >= from; link = link.earlier)
+      indexes.push(link.item.index);
+    return indexes.reverse();
   }
 
   /** The index of the line that made a beat; -1 at position 0. */
@@ -92,7 +126,8 @@ export class Log {
 
   /** The stretch with the latest checkpoint at or before a position. */
   stretchAt(position: number): Stretch {
-    return this.lastStretch((stretch) => stretch.position <= position);
+    const newest = this.stretches.at(-1) as Stretch;
+    return newest.position <= position ? newest : this.lastStretch((each) => each.position <= position);
   }
 
   /** Its first `count` lines. */
@@ -114,8 +149,7 @@ export class Log {
     }
     last.lines.push(line);
     const count = this.count + 1;
-    // A checkpoint costs as much as the book is big, so a big book gets them less often.
-    if (line.to - last.position >= Math.max(STRETCH_BEATS, after.book.open.size)) {
+    if (line.to - last.position >= stretchBeats(line.to, after.book.open.size)) {
       stretches = [
         ...stretches,
         { checkpoint: cloneMarket(after), index: count, position: line.to, lines: [] },

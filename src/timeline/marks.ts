@@ -1,9 +1,11 @@
 import type { EngineEvent } from '../engine/events.ts';
+import { isUsers } from '../engine/ownership.ts';
+import { ordersOf } from './beats.ts';
+import { latest } from './chain.ts';
 import type { Log, Mark } from './log.ts';
 
 export const MARKS_PER_LINE = 8;
 const MAX_MARKS = 80;
-const MAX_LINES_READ = 2_000;
 
 const MARKED: readonly EngineEvent['kind'][] = [
   'ioc-generated',
@@ -14,21 +16,24 @@ const MARKED: readonly EngineEvent['kind'][] = [
   'rejected',
 ];
 
+/** What a market's own orders do among themselves is too common to mark. */
 export function deservesMark(lead: EngineEvent): boolean {
-  return MARKED.includes(lead.kind);
+  return MARKED.includes(lead.kind) && ordersOf(lead).some(isUsers);
 }
 
-const known = new WeakMap<Log, readonly Mark[]>();
+const known = new WeakMap<object, readonly Mark[]>();
 
-/** The marks on the scrubber. Where there are too many, plain trades go first; a long log is sampled. */
+/** The marks on the scrubber. Where there are too many, plain trades go first, and the rest are thinned. */
 export function marksOf(log: Log): readonly Mark[] {
-  let marks = known.get(log);
+  const chain = log.last?.marks;
+  if (!chain) return [];
+  let marks = known.get(chain);
   if (!marks) {
-    const all = spread(log.count, MAX_LINES_READ).flatMap((index) => log.line(index)?.marks ?? []);
+    const all = latest(chain);
     const rare = all.filter((mark) => mark.kind !== 'trade');
     const chosen = all.length > MAX_MARKS && rare.length > 0 ? rare : all;
     marks = spread(chosen.length, MAX_MARKS).map((index) => chosen[index] as Mark);
-    known.set(log, marks);
+    known.set(chain, marks);
   }
   return marks;
 }

@@ -7,18 +7,22 @@ import type { Entry } from './snapshot.ts';
 import { ADVANCE_ONE } from './written.ts';
 
 const MAX_REMEMBERED = 2_000;
+const MAX_REPLAYED = 16_000;
 
 /** Words the beats that are asked for, and remembers the latest. */
 export class Narrator {
   private cursor: Cursor | undefined;
   private readonly remembered = new Map<number, { readonly line: Line; readonly entry: Entry }>();
 
-  /** Beats in rising order cost the least. */
-  entries(log: Log, beats: readonly number[]): Entry[] {
+  /** Beats in rising order cost the least. A `lent` cursor is left at the last one that had to be worded. */
+  entries(log: Log, beats: readonly number[], lent?: Cursor): Entry[] {
     return beats.map((beat) => {
       const line = log.line(log.indexAt(beat)) as Line;
       const known = this.remembered.get(beat);
-      const entry = known?.line === line ? known.entry : this.word(log, line, beat);
+      const entry =
+        known?.line === line
+          ? known.entry
+          : this.word(log, line, beat, lent ?? (this.cursor ??= new Cursor(log)));
       // A map keeps its keys in order of insertion, so the first is the one unused for longest.
       this.remembered.delete(beat);
       this.remembered.set(beat, { line, entry });
@@ -28,8 +32,18 @@ export class Narrator {
     });
   }
 
-  private word(log: Log, line: Line, number: number): Entry {
-    const cursor = (this.cursor ??= new Cursor(log));
+  /** The latest of some beats that can be worded without keeping the user waiting. */
+  affordable(log: Log, beats: readonly number[]): number[] {
+    let cost = 0;
+    const tooFar = beats.findLastIndex((beat, index) => {
+      if (this.remembered.get(beat)?.line === log.line(log.indexAt(beat))) return false;
+      cost += beat - Math.max(log.stretchAt(beat - 1).position, beats[index - 1] ?? 0);
+      return cost > MAX_REPLAYED && index < beats.length - 1;
+    });
+    return beats.slice(tooFar + 1);
+  }
+
+  private word(log: Log, line: Line, number: number, cursor: Cursor): Entry {
     cursor.seek(log, number - 1);
     const beat = cursor.upcoming(log);
     const scene = cursor.enact(beat);

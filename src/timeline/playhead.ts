@@ -1,12 +1,14 @@
 import { ordersOfBeat } from './beats.ts';
-import { boundedView } from './book/view.ts';
+import { boundedView, glancedView } from './book/view.ts';
 import { Cursor } from './cursor.ts';
 import { inspect } from './inspection.ts';
 import type { Line, Log } from './log.ts';
 import { Narrator } from './narrator.ts';
+import { ownBeats } from './scorecard.ts';
 import type { Entry, Snapshot } from './snapshot.ts';
 
 const ENTRIES_IN_VIEW = 100;
+const ENTRIES_AT_SPEED = 12;
 
 /** A command with more beats than this folds up in playback. */
 export const LONG_RUN = 100;
@@ -17,21 +19,31 @@ type Frame = Pick<Snapshot, 'position' | 'book' | 'before' | 'beat' | 'entries' 
 export class Playhead {
   readonly cursor: Cursor;
   private readonly narrator = new Narrator();
-  private shown: { readonly line: Line; readonly frame: Frame } | undefined;
+  private shown: { readonly line: Line; readonly frame: Frame; readonly atSpeed: boolean } | undefined;
 
   constructor(log: Log) {
     this.cursor = new Cursor(log);
   }
 
   /** Leaves the cursor just after that beat. */
-  moveTo(log: Log, position: number): Frame {
+  moveTo(log: Log, position: number, atSpeed = false): Frame {
     const line = log.line(log.indexAt(position));
     if (!line) return this.moveToStart(log);
-    if (this.shown?.line !== line || this.shown.frame.position !== position) {
+    if (
+      this.shown?.line !== line ||
+      this.shown.frame.position !== position ||
+      this.shown.atSpeed !== atSpeed
+    ) {
       this.shown = undefined;
-      this.shown = { line, frame: this.play(log, line, position) };
+      this.shown = { line, atSpeed, frame: this.play(log, line, position, atSpeed) };
     }
     return this.shown.frame;
+  }
+
+  ownEntries(log: Log, position: number, most: number): Entry[] {
+    if (this.shown?.frame.position !== position) this.shown = undefined;
+    this.cursor.seek(log, position);
+    return this.narrator.entries(log, ownBeats(this.cursor.market.book, most));
   }
 
   inspect(log: Log, name: string): Snapshot['inspection'] {
@@ -45,22 +57,25 @@ export class Playhead {
     return { position: 0, book, before: book, beat: null, entries: [], longRun: null };
   }
 
-  private play(log: Log, line: Line, position: number): Frame {
-    const { cursor } = this;
+  private play(log: Log, line: Line, position: number, atSpeed: boolean): Frame {
+    const { cursor, narrator } = this;
+    const length = Math.min(position, atSpeed ? ENTRIES_AT_SPEED : ENTRIES_IN_VIEW) - 1;
+    const numbers = Array.from({ length }, (_, index) => position - length + index);
+    // They are worded on the way, so that one replay serves both.
+    const earlier = narrator.entries(log, numbers, cursor);
     cursor.seek(log, position - 1);
     const beat = cursor.upcoming(log);
     const named = ordersOfBeat(beat);
-    const before = boundedView(cursor.market.book, named);
-    cursor.pass(beat);
+    const before = atSpeed ? null : boundedView(cursor.market.book, named);
+    const entries = [...earlier, ...narrator.entries(log, [position], cursor)];
+    if (cursor.position < position) cursor.pass(beat);
 
-    const length = Math.min(position, ENTRIES_IN_VIEW);
-    const numbers = Array.from({ length }, (_, index) => position - length + 1 + index);
-    const entries = this.narrator.entries(log, numbers);
+    const book = (atSpeed ? glancedView : boundedView)(cursor.market.book, named);
     const { headline, sentence, rule, standing, citation } = entries.at(-1) as Entry;
     return {
       position,
-      book: boundedView(cursor.market.book, named),
-      before,
+      book,
+      before: before ?? book,
       beat: { ...beat, number: position, narration: { headline, sentence, rule, standing, citation } },
       entries,
       longRun: line.to - line.from > LONG_RUN ? { from: line.from + 1, to: line.to } : null,

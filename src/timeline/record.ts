@@ -2,16 +2,14 @@ import { narrate } from '../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';
-import type { Line, Log, Mark } from './log.ts';
+import type { Line, Log } from './log.ts';
 import { deservesMark, MARKS_PER_LINE } from './marks.ts';
 import { ADVANCE_ONE } from './written.ts';
-
-const NO_MARKS: readonly Mark[] = [];
 
 /** Runs statements at the end of a log, and gives the longer log. `race` says that a race is writing them. */
 export function record(start: Log, cursor: Cursor, statements: readonly Statement[], race = false): Log {
   let log = start;
-  cursor.seek(log, log.length);
+  cursor.seekEnd(log);
   for (const statement of statements) {
     if (statement.kind !== 'command') {
       log = recordStep(log, cursor, statement, null, 0, race);
@@ -31,9 +29,8 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
 
 /** Lets the feed send one command; null if it has none. */
 export function recordFeedStep(log: Log, cursor: Cursor): Log | null {
-  cursor.seek(log, log.length);
-  const [step] = cursor.market.engine.stepsOf({ kind: 'advance', count: 1 });
-  return step ? recordStep(log, cursor, ADVANCE_ONE, step, 0, false) : null;
+  cursor.seekEnd(log);
+  return cursor.market.engine.isFed ? recordStep(log, cursor, ADVANCE_ONE, FEED_STEP, 0, false) : null;
 }
 
 function recordStep(
@@ -45,21 +42,29 @@ function recordStep(
   race: boolean,
 ): Log {
   const from = cursor.position;
-  let marks = NO_MARKS;
+  const { last } = log;
+  let marks = last?.marks ?? null;
+  let marked = 0;
   // Should the engine fail part way, the cursor is off every log, and its next seek starts from a checkpoint.
   cursor.strand();
   for (const beat of cursor.start(step)) {
     const { lead, events } = beat;
-    if (marks.length < MARKS_PER_LINE && deservesMark(lead)) {
+    if (marked < MARKS_PER_LINE && deservesMark(lead)) {
       const { headline } = narrate(lead, events, cursor.enact(beat));
-      marks = [...marks, { beat: cursor.position, kind: lead.kind, headline }];
+      marks = { item: { beat: cursor.position, kind: lead.kind, headline }, earlier: marks };
+      marked += 1;
     } else {
       cursor.pass(beat);
     }
   }
   const setsLatency = step?.kind === 'set' && step.setting === 'latency';
-  const racing = setsLatency ? race : (log.line(log.count - 1)?.racing ?? false);
-  const line: Line = { statement, step, covers, from, to: cursor.position, marks, racing };
+  const racing = setsLatency ? race : (last?.racing ?? false);
+  const earlier = last?.typed ?? null;
+  const typed =
+    statement === ADVANCE_ONE
+      ? earlier
+      : { item: { index: log.count, count: (earlier?.item.count ?? 0) + 1 }, earlier };
+  const line: Line = { statement, step, covers, from, to: cursor.position, marks, typed, racing };
   const longer = log.add(line, cursor.market);
   cursor.reach(longer.count, line);
   return longer;

@@ -1,5 +1,5 @@
+import { MAX_RUN } from '../scenario/limits.ts';
 import type { Cursor } from './cursor.ts';
-import { MAX_LINES } from './limits.ts';
 import type { Line, Log } from './log.ts';
 import { recordFeedStep } from './record.ts';
 import { stopOf, type Stop } from './stops.ts';
@@ -34,9 +34,11 @@ export function runOn(
     let { length } = log;
     if (position < length) {
       length = (log.line(log.indexAt(position + 1)) as Line).to;
-      cursor.seek(log, length);
+      // By way of its last beat, since a checkpoint at its end would not know its beats.
+      cursor.seek(log, length - 1);
+      cursor.pass(cursor.upcoming(log));
     } else {
-      const longer = log.count < MAX_LINES ? recordFeedStep(log, cursor) : null;
+      const longer = log.fed < MAX_RUN ? recordFeedStep(log, cursor) : null;
       if (!longer) return result(null, true);
       log = longer;
       length = log.length;

@@ -5,6 +5,7 @@ import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 import type { Explanation, Narration } from '../explain/narration.ts';
 import type { FeedStatus } from '../market/feed.ts';
+import type { Score } from './scorecard.ts';
 
 // What the worker tells the page. All of it is plain data of bounded size.
 
@@ -42,6 +43,10 @@ export interface PartView {
   readonly size: number;
   readonly timestamp: number;
   readonly reserve: boolean;
+  /** How many parts stand before it. Only on a part of the user's that lies beyond where its queue is cut short. */
+  readonly ahead?: number;
+  /** In a queue that was cut short, what is left out just before it. */
+  readonly skipped?: { readonly count: number; readonly size: number };
 }
 
 export interface LevelView {
@@ -178,6 +183,8 @@ export interface Snapshot {
   readonly nextTime: Micros;
   /** The generated or recorded market, at the same place. */
   readonly feed: FeedStatus | null;
+  /** In a market, the user's orders at `position`, oldest first. */
+  readonly scores?: readonly Score[];
   /** The log is as long as it may be, so the market sends no more. */
   readonly full?: boolean;
   /** The lines just typed let too much of a market through to play, so the playhead went to their end. */

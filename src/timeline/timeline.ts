@@ -3,6 +3,7 @@ import { checkBook } from '../scenario/check-book.ts';
 import type { Failure } from '../scenario/check.ts';
 import { judge } from '../scenario/judge.ts';
 import type { Verdict } from '../scenario/lesson.ts';
+import { MAX_RUN } from '../scenario/limits.ts';
 import { printBook } from '../scenario/print.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readBook } from '../scenario/read.ts';
@@ -11,14 +12,14 @@ import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
 import { draftLesson, draftParts, type DraftedParts } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
-import { MAX_LINES } from './limits.ts';
 import { marksOf } from './marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
 import { playScenario } from './play.ts';
 import { Playhead } from './playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
 import type { Progress } from './running.ts';
-import type { Beat, Offer, Snapshot } from './snapshot.ts';
+import { scoresOf } from './scorecard.ts';
+import type { Beat, Entry, Offer, Snapshot } from './snapshot.ts';
 import type { Stop } from './stops.ts';
 import { statementsOf } from './written.ts';
 
@@ -38,24 +39,7 @@ export class Timeline {
   private sequence = 0;
 
   snapshot(): Snapshot {
-    const version = this.history.current;
-    const { log, position, run } = version;
-    if (this.selection?.run !== run) this.selection = null;
-    return {
-      ...this.playhead.moveTo(log, position),
-      ...this.editor.outlook(version),
-      run,
-      sequence: ++this.sequence,
-      title: version.heading.title,
-      settings: log.settings,
-      length: log.length,
-      ...(log.count >= MAX_LINES && { full: true }),
-      marks: marksOf(log),
-      offers: this.plans().map(({ id, label, hint }) => ({ id, label, hint })),
-      inspection: this.selection && this.playhead.inspect(log, this.selection.name),
-      canUndo: this.history.canUndo,
-      canRedo: this.history.canRedo,
-    };
+    return this.look(false);
   }
 
   /** With any problem, nothing changes. */
@@ -169,14 +153,44 @@ export class Timeline {
     return progress;
   }
 
-  /** A snapshot of a market at speed. */
+  /** A snapshot of a market at speed: less of the book, few entries, no offers, and no `before` to move from. */
   glance(): Snapshot {
-    return this.snapshot();
+    return this.look(true);
+  }
+
+  /** The latest beats that concern the user's orders. */
+  ownEntries(most: number): Entry[] {
+    const { log, position } = this.history.current;
+    return this.playhead.ownEntries(log, position, most);
   }
 
   select(name: string | null): Snapshot {
     this.selection = name === null ? null : { name, run: this.history.current.run };
     return this.snapshot();
+  }
+
+  private look(atSpeed: boolean): Snapshot {
+    const version = this.history.current;
+    const { log, position, run } = version;
+    if (this.selection?.run !== run) this.selection = null;
+    return {
+      ...this.playhead.moveTo(log, position, atSpeed),
+      ...this.editor.outlook(version, this.playhead.cursor),
+      run,
+      sequence: ++this.sequence,
+      title: version.heading.title,
+      settings: log.settings,
+      length: log.length,
+      ...(log.fed >= MAX_RUN && { full: true }),
+      marks: marksOf(log),
+      ...(this.playhead.cursor.market.engine.feedStatus && {
+        scores: scoresOf(this.playhead.cursor.market.book),
+      }),
+      offers: (atSpeed ? [] : this.plans()).map(({ id, label, hint }) => ({ id, label, hint })),
+      inspection: this.selection && this.playhead.inspect(log, this.selection.name),
+      canUndo: this.history.canUndo,
+      canRedo: this.history.canRedo,
+    };
   }
 
   private moveTo(wanted: number, live: boolean): Snapshot {

@@ -15,24 +15,20 @@ export type Written = Pick<Line, 'statement' | 'racing'>;
 /** Some of a log's lines as a scenario writes them: a run of the feed's commands is one `advance`. */
 export function writtenLines(log: Log, from = 0, to = log.count): Written[] {
   const written: Written[] = [];
-  let run = 0;
-  const endRun = (covered: number): void => {
-    if (run > covered) written.push({ statement: advance(run - covered), racing: false });
-    run = 0;
-  };
-  for (const line of log.lines(from, to)) {
-    if (line.statement === ADVANCE_ONE) {
-      run += 1;
-      continue;
-    }
+  let next = from;
+  for (const index of log.typedIndexes(from, to)) {
+    const line = log.line(index) as Line;
+    const run = index - next;
     const whole = line.covers <= run;
-    endRun(whole ? line.covers : 0);
+    const uncovered = whole ? run - line.covers : run;
+    if (uncovered > 0) written.push({ statement: advance(uncovered), racing: false });
     // A `wait` whose first steps lie before `from` is written as what is left of it.
     if (whole) written.push(line);
     else if (line.step?.kind === 'wait')
       written.push({ ...line, statement: { kind: 'command', command: line.step, line: 1 } });
+    next = index + 1;
   }
-  endRun(0);
+  if (to > next) written.push({ statement: advance(to - next), racing: false });
   return written;
 }
 

@@ -24,6 +24,8 @@ export class Queues {
   levels: Level[] = [];
   /** How many parts show at each price. */
   private showing = new Map<Price, number>();
+  /** The best of those prices, until it has to be looked for again. */
+  private best: Price | null | undefined = null;
   private readonly side: Side;
 
   constructor(side: Side) {
@@ -38,6 +40,7 @@ export class Queues {
       hidden: [...level.hidden],
     }));
     copy.showing = new Map(this.showing);
+    copy.best = this.best;
     return copy;
   }
 
@@ -52,9 +55,10 @@ export class Queues {
   }
 
   bestShown(): Price | null {
+    if (this.best !== undefined) return this.best;
     let best: Price | null = null;
     for (const price of this.showing.keys()) best = better(this.side, price, best);
-    return best;
+    return (this.best = best);
   }
 
   add({ ranked, shown, parts }: Placing): void {
@@ -92,6 +96,8 @@ export class Queues {
     const count = (this.showing.get(shown) ?? 0) + change;
     if (count === 0) this.showing.delete(shown);
     else this.showing.set(shown, count);
+    if (count === 0 && shown === this.best) this.best = undefined;
+    else if (change > 0 && this.best !== undefined) this.best = better(this.side, shown, this.best);
   }
 
   private indexOf(price: Price): number {

@@ -1,9 +1,11 @@
 import type { Micros } from '../../engine/clock.ts';
 import { DEFAULT_HOLD, DEFAULT_LATENCY, type AwayQuote, type Settings } from '../../engine/commands.ts';
 import type { EngineEvent, IocGenerated, Trade } from '../../engine/events.ts';
+import { isUsers } from '../../engine/ownership.ts';
 import { midpointOf, type Price } from '../../engine/price.ts';
 import { better, type Side } from '../../engine/side.ts';
 import type { Chain } from '../chain.ts';
+import { Tallies } from '../scorecard-tally.ts';
 import type { IocView } from '../snapshot.ts';
 import { arrived, changeBy, changeByTrade, type OrderRecord } from './order-record.ts';
 import { Queues } from './queues.ts';
@@ -12,6 +14,9 @@ export interface Flight extends IocView {
   /** How many shares it expected to find. */
   readonly sought: number;
 }
+
+/** A market's own finished orders are forgotten once about this many more have finished. */
+const REMEMBERED = 64;
 
 /** The market as its events tell it. It knows no rule of matching or pricing. */
 export class RebuiltBook {
@@ -27,11 +32,17 @@ export class RebuiltBook {
   open = new Map<string, OrderRecord>();
   /** Open orders with no shares on the book. */
   offBook = new Set<string>();
-  /** Every order's name, in order of arrival. */
+  /** The user's open orders. */
+  own = new Set<string>();
+  /** The name of each of the user's orders, in order of arrival. */
   arrivals: Chain<string> = null;
-  /** Finished orders. A clone seals the newest layer and shares them all, so it costs nothing for these. */
+  tallies = new Tallies();
+  /** The user's finished orders. A clone seals the newest layer and shares them all, so it costs nothing for these. */
   private finished = new Map<string, OrderRecord>();
   private sealed: Chain<ReadonlyMap<string, OrderRecord>> = null;
+  /** The market's latest finished orders, and the batch before those. */
+  private passing = new Map<string, OrderRecord>();
+  private passed: ReadonlyMap<string, OrderRecord> = new Map();
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -47,14 +58,20 @@ export class RebuiltBook {
       queues: { buy: this.queues.buy.clone(), sell: this.queues.sell.clone() },
       quotes: new Map(this.quotes),
       iocs: new Map(this.iocs),
+      tallies: this.tallies.clone(),
       open: new Map(this.open),
       offBook: new Set(this.offBook),
+      own: new Set(this.own),
       finished: new Map(),
+      passing: new Map(this.passing),
     });
   }
 
   order(name: string): OrderRecord | undefined {
-    let order = this.open.get(name) ?? this.finished.get(name);
+    let order = this.open.get(name);
+    if (order) return order;
+    if (!isUsers(name)) return this.passing.get(name) ?? this.passed.get(name);
+    order = this.finished.get(name);
     for (let layer = this.sealed; layer && !order; layer = layer.earlier) order = layer.item.get(name);
     return order;
   }
@@ -73,6 +90,7 @@ export class RebuiltBook {
 
   /** `beat` goes into the history of the orders concerned. */
   apply(event: EngineEvent, beat: number): void {
+    this.tallies.note(event, this);
     switch (event.kind) {
       case 'clock':
         this.time = event.time;
@@ -87,7 +105,8 @@ export class RebuiltBook {
         return this.requote(event.quote);
       case 'accepted':
       case 'rejected':
-        this.arrivals = { item: event.order, earlier: this.arrivals };
+        if (isUsers(event.order)) this.arrivals = { item: event.order, earlier: this.arrivals };
+        else if (this.passing.size >= REMEMBERED) [this.passed, this.passing] = [this.passing, new Map()];
         return this.update(arrived(event), {}, beat);
       case 'trade':
         return this.trade(event, beat);
@@ -160,9 +179,11 @@ export class RebuiltBook {
     else this.offBook.delete(order.name);
     if (isOffBook || order.parts.length > 0) {
       this.open.set(order.name, order);
+      if (isUsers(order.name)) this.own.add(order.name);
     } else {
       this.open.delete(order.name);
-      this.finished.set(order.name, order);
+      this.own.delete(order.name);
+      (isUsers(order.name) ? this.finished : this.passing).set(order.name, order);
     }
   }
 }

@@ -12,6 +12,10 @@ interface Bounds {
 
 const WHOLE: Bounds = { levels: Infinity, parts: Infinity, offBook: Infinity };
 const CUT: Bounds = { levels: 30, parts: 12, offBook: 100 };
+const GLANCE: Bounds = { levels: 20, parts: 8, offBook: 100 };
+
+/** Up to this many of the user's orders are kept in view, however deep they lie. */
+const MOST_OWN = 100;
 
 /** Up to this many open orders, a snapshot holds them all. */
 export const WHOLE_UP_TO = 600;
@@ -27,6 +31,10 @@ export function boundedView(book: RebuiltBook, named: readonly string[]): BookVi
     : view(book, named.slice(0, WHOLE_UP_TO), CUT);
 }
 
+export function glancedView(book: RebuiltBook, named: readonly string[]): BookView {
+  return view(book, named.slice(0, WHOLE_UP_TO), GLANCE);
+}
+
 function shownOf(book: RebuiltBook, parts: readonly PartView[]): LevelView['shown'] {
   const totals = new Map<Price, { price: Price; count: number; size: number }>();
   for (const part of parts) {
@@ -39,20 +47,27 @@ function shownOf(book: RebuiltBook, parts: readonly PartView[]): LevelView['show
 }
 
 function view(book: RebuiltBook, named: readonly string[], bounds: Bounds): BookView {
+  const own = new Set(book.own.size <= MOST_OWN ? book.own : []);
+  const ownPrices = new Set([...own].map((name) => book.open.get(name)?.ranked));
   const levelsOf = (side: Side): LevelView[] =>
-    book.queues[side].levels.slice(0, bounds.levels).map(({ price, shown, hidden, size }) => ({
-      price,
-      parts: [...shown.slice(0, bounds.parts), ...hidden.slice(0, Math.max(0, bounds.parts - shown.length))],
-      count: shown.length + hidden.length,
-      size,
-      shown: shownOf(book, [...shown, ...hidden]),
-    }));
+    book.queues[side].levels
+      .filter(({ price }, index) => index < bounds.levels || ownPrices.has(price))
+      .map(({ price, shown, hidden, size }) => {
+        const queue = [...shown, ...hidden];
+        const parts = queue.slice(0, bounds.parts);
+        for (let ahead = parts.length; ahead < queue.length; ahead++) {
+          const part = queue[ahead] as PartView;
+          if (own.has(part.order)) parts.push({ ...part, ahead });
+        }
+        return { price, parts, count: queue.length, size, shown: shownOf(book, queue) };
+      });
   const levels = { buy: levelsOf('buy'), sell: levelsOf('sell') };
   const iocs = [...book.iocs.values()].slice(0, bounds.offBook);
   const names = new Set([
     ...[...levels.buy, ...levels.sell].flatMap((level) => level.parts.map((part) => part.order)),
     ...[...book.offBook].slice(0, bounds.offBook),
     ...iocs.map((ioc) => ioc.order),
+    ...own,
     ...named,
   ]);
   const orders = [...names].flatMap((name): [string, OrderView][] => {

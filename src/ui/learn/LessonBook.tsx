@@ -17,9 +17,12 @@ interface Props {
 }
 
 /** Whether the beat in view is one to speak of: the step's own, or the last one, which a remark may be about. */
-export function isTelling({ step, index, lesson, setUp }: Player, { position }: Snapshot): boolean {
+export function isTelling({ step, index, lesson, setUp }: Player, { position, entries }: Snapshot): boolean {
   const remark = step.kind === 'say' && step.lines === '' && lesson.steps[index - 1]?.market === step.market;
-  return remark || (setUp !== null && position > setUp.beats);
+  // News of other orders would draw the eye from those pointed at.
+  const elsewhere =
+    step.points.length > 0 && !entries.at(-1)?.orders.some((name) => step.points.includes(name));
+  return (remark && !elsewhere) || (setUp !== null && position > setUp.beats);
 }
 
 /** The ladder under its NBBO, pointing at the orders that the step speaks of. */

@@ -21,6 +21,7 @@ function pegRuling(market: Market, { spec, side, displayed }: Order): Ruling {
   const { to } = spec.peg!;
   if (to === 'midpoint' && market.nbbo('buy') === market.nbbo('sell')) return filed('PEG-5');
   if (to !== 'primary') return filed('PEG-1');
+  if (displayed && market.counters.recorded > 0 && market.away.best(side) === null) return modelled('REC-6');
   if (displayed) return filed(market.away.best(side) === market.nbbo(side) ? 'PEG-1' : 'PEG-2');
   return filed(spec.type === 'non-displayed' ? 'PEG-1' : 'PEG-3');
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { CHANGES, type Switches } from '../engine/editions.ts';
-import { Engine } from '../engine/engine.ts';
 import { RULE_IDS, type RuleId } from '../engine/rules.ts';
+import { Exchange } from '../market/exchange.ts';
 import { checkScenario } from '../scenario/check.ts';
 import { readBook } from '../scenario/read.ts';
 import { ruleScenario } from './rules.ts';
@@ -9,7 +9,7 @@ import { ruleScenario } from './rules.ts';
 /** The rules that the engine cites, and what became of the orders, after each command. */
 function play(id: RuleId, switches: Partial<Switches> = {}) {
   const { settings, statements } = readBook(ruleScenario(id).text).scenarios[0]!;
-  const engine = new Engine(settings, switches);
+  const engine = new Exchange(settings, switches);
   const cited: RuleId[] = [];
   const outcomes: unknown[] = [];
   for (const statement of statements) {

@@ -1,4 +1,5 @@
 import type { Side } from '../engine/side.ts';
+import { startsFeed } from '../market/instructions.ts';
 import { Unreadable } from './cursor.ts';
 import { MAX_NAME } from './limits.ts';
 import type { Port, StatementBody } from './statements.ts';
@@ -31,12 +32,14 @@ export class Names {
   readonly venues = new Map([[nameKey(DEFAULT_VENUE), DEFAULT_VENUE]]);
   readonly ports = new Map<string, Port>();
   private readonly unnamed = { buy: 0, sell: 0 };
+  private hasMarket = false;
 
   /** Learns the name that a statement defines, once all of its line has been read. */
   learn(statement: StatementBody): void {
     if (statement.kind === 'port') this.ports.set(nameKey(statement.name), statement);
     if (statement.kind !== 'command') return;
     const { command } = statement;
+    if (startsFeed(command)) this.hasMarket = true;
     if (command.kind === 'order') this.orders.set(nameKey(command.spec.name), command.spec.name);
     if (command.kind === 'quote') this.venues.set(nameKey(command.quote.venue), command.quote.venue);
   }
@@ -44,6 +47,7 @@ export class Names {
   /** One that can learn names without this one knowing them. */
   copy(): Names {
     const copy = new Names();
+    copy.hasMarket = this.hasMarket;
     for (const [key, name] of this.orders) copy.orders.set(key, name);
     for (const [key, name] of this.venues) copy.venues.set(key, name);
     for (const [key, port] of this.ports) copy.ports.set(key, port);
@@ -78,7 +82,12 @@ export class Names {
 
   /** Either side of a trade. */
   party(token: Token): string {
-    return find(token, 'order or venue', [this.orders, this.venues]);
+    return this.marketOrder(token) ?? find(token, 'order or venue', [this.orders, this.venues]);
+  }
+
+  /** An order of a generated or recorded market. No line defines it, and only an `expect` line may name it. */
+  marketOrder({ text }: Token): string | null {
+    return this.hasMarket && /^[a-z]+-\w+$/i.test(text) ? text.toUpperCase() : null;
   }
 }
 

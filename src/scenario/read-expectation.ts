@@ -45,7 +45,10 @@ function readQueue(cursor: Cursor, names: Names): Expectation {
   cursor.accept('@', 'at');
   const price = cursor.price();
   const orders: string[] = [];
-  while (cursor.peek()) orders.push(readOrderName(cursor, names));
+  while (cursor.peek()) {
+    const token = cursor.take('an order');
+    orders.push(names.marketOrder(token) ?? names.order(token));
+  }
   return { kind: 'queue', side, price, orders };
 }
 
@@ -67,7 +70,9 @@ function readResting(cursor: Cursor, order: string): Expectation {
 
 function readStatus(cursor: Cursor, names: Names): Expectation {
   const subject = cursor.take('trade, ioc, no, queue, nbbo or the name of an order');
-  const order = names.order(subject, Object.keys(EXPECT_WORDS));
+  // Any other status could be met by a market's order that never existed.
+  const markets = cursor.peek()?.word === 'resting' ? names.marketOrder(subject) : null;
+  const order = markets ?? names.order(subject, Object.keys(EXPECT_WORDS));
   const status = cursor.accept('canceled')
     ? 'cancelled'
     : cursor.choose(STATUS_WORDS, 'resting, held, filled, in-flight, cancelled or rejected');

@@ -1,4 +1,5 @@
 import type { Cancelled, CancelReason, Ignored, Modified, Refreshed } from '../../engine/events.ts';
+import { isUsers } from '../../engine/ownership.ts';
 import { formatPrice, type TypedPrice } from '../../engine/price.ts';
 import { beyond, opposite } from '../../engine/side.ts';
 import { protocolName } from '../describe.ts';
@@ -84,6 +85,10 @@ export const tellCancelled: Teller<Cancelled> = ({ order: name, reason, size, in
   }
   const owner = cause.includes(name) ? 'its' : `${name}'s`;
   const what = `${owner} ${order.filled > 0 ? 'remaining ' : ''}${shares(size)}`;
+  if (reason === 'user' && !isUsers(name) && before?.onBook && before.ranked !== null) {
+    const terms = `${SIDE_WORDS[before.spec.side].quote} for ${count(size)} at ${formatPrice(before.shown ?? before.ranked)}`;
+    return said(`${name} withdraws`, sentences(`${name} withdraws its ${terms}.`, flying));
+  }
   if (reason === 'user') return said(headline, sentences(`${name}'s owner cancels ${what}.`, flying));
   return said(headline, sentences(`${cause}, so ${what} ${agree(size, 'are')} cancelled.`, flying));
 };

@@ -3,7 +3,7 @@ import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
 import { TYPE_NAMES } from '../describe.ts';
 import { explainFault } from '../faults.ts';
-import type { SceneOrder } from '../scene.ts';
+import type { Scene, SceneOrder } from '../scene.ts';
 import { agree, count, sentences, shares, SIDE_WORDS } from '../words.ts';
 import { tellReaction } from './routing.ts';
 import { orderIn, pegOf, referenceOf, said, type Said, type Teller } from './telling.ts';
@@ -30,7 +30,7 @@ function takingNote({ spec, ioc, rangeEnd }: Accepted): string | null {
 
 export const tellAccepted: Teller<Accepted> = (lead, scene) => {
   const { order: name, spec, price } = lead;
-  const peg = pegOf(orderIn(scene, name));
+  const peg = pegOf(orderIn(scene, name), scene);
   const at = price === null ? '' : ` at ${formatPrice(price)}`;
   return said(
     `${name} arrives to ${spec.side} ${count(spec.size)}`,
@@ -47,10 +47,10 @@ export const tellRejected: Teller<Rejected> = ({ order, fault, spec }) =>
 const awayQuote = ({ spec }: SceneOrder): string => `away ${SIDE_WORDS[opposite(spec.side)].quote}`;
 
 /** Why the order starts again: a headline, and a clause that ", so…" can follow. */
-export const CAUSES: Readonly<Record<EntryCause, (order: SceneOrder) => Said>> = {
+export const CAUSES: Readonly<Record<EntryCause, (order: SceneOrder, scene: Scene) => Said>> = {
   arrival: ({ name }) => said(`${name} enters the book`, `${name} has arrived`),
-  peg: (order) =>
-    said(`${order.name} follows the ${referenceOf(order)}`, `${order.name}'s peg price has changed`),
+  peg: (order, scene) =>
+    said(`${order.name} follows the ${referenceOf(order, scene)}`, `${order.name}'s peg price has changed`),
   follow: (order) =>
     said(`${order.name} follows the ${awayQuote(order)}`, `The ${awayQuote(order)} has changed`),
   release: ({ name }) => said(`${name}'s hold ends`, `${name} now has a peg price`),
@@ -69,7 +69,7 @@ const drawn = (events: readonly EngineEvent[]): boolean => events.some(({ rule }
 
 export const tellEntered: Teller<Entered> = ({ order: name, cause, size, price }, scene, events) => {
   const order = orderIn(scene, name);
-  const why = CAUSES[cause](order);
+  const why = CAUSES[cause](order, scene);
   const subject = why.sentence.startsWith(`${name} `) ? 'it' : name;
   if (cause === 'react') return tellReaction(order, drawn(events));
   if (cause === 'return' && order.spec.route) {
@@ -101,6 +101,6 @@ export const tellLifted: Teller<Lifted> = ({ order: name, cause, size }, scene, 
   if (cause === 'resume') return said(`${name} stands aside`, `${leave} while the shown prices settle.`);
   return said(
     `${name} leaves the book`,
-    `${CAUSES[cause](order).sentence}, so ${name}'s ${shares(size)} ${agree(size, 'leave')} the book to start again.`,
+    `${CAUSES[cause](order, scene).sentence}, so ${name}'s ${shares(size)} ${agree(size, 'leave')} the book to start again.`,
   );
 };

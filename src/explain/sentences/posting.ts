@@ -104,11 +104,11 @@ const NOTES = [
 ];
 
 function tellArrival(posting: Posting): Said {
-  const { posted, order, ahead } = posting;
+  const { posted, order, scene, ahead } = posting;
   const size = `${order.filled > 0 ? 'its other ' : ''}${count(posted.size)}`;
   const prices = onePrice(posted) ? ` at ${formatPrice(posted.ranked)}` : `, ${placement(posted)}`;
   const unpegged = posted.rule === 'PEG-7' || posted.rule === 'OLD-8';
-  const peg = unpegged ? null : pegOf(order);
+  const peg = unpegged ? null : pegOf(order, scene);
   const pegging = peg ? `, ${peg}${posted.price === order.spec.limit ? ' and at its limit' : ''}` : '';
   const { aQuote, quote } = SIDE_WORDS[order.spec.side];
   const what = posted.shown === null ? `a hidden ${quote}` : aQuote;
@@ -171,24 +171,24 @@ function move({ posted, order, scene }: Posting): string {
 const newTimestamp = ({ ahead }: Posting): string => `It gets a new timestamp${behind(ahead)}.`;
 
 function tellPegMove(posting: Posting): Said {
-  const { posted, order } = posting;
+  const { posted, order, scene } = posting;
   const limit = onePrice(posted) && posted.ranked === order.spec.limit ? ', its limit' : '';
   return said(
-    CAUSES.peg(order).headline,
-    `${order.name} is ${pegOf(order) ?? 'pegged'}, so it ${move(posting)}${limit}. ${newTimestamp(posting)}`,
+    CAUSES.peg(order, scene).headline,
+    `${order.name} is ${pegOf(order, scene) ?? 'pegged'}, so it ${move(posting)}${limit}. ${newTimestamp(posting)}`,
   );
 }
 
 function tellFollow(posting: Posting): Said {
-  const why = CAUSES.follow(posting.order);
+  const why = CAUSES.follow(posting.order, posting.scene);
   return said(
     why.headline,
     `${why.sentence}, so ${posting.order.name} ${move(posting)}. ${newTimestamp(posting)}`,
   );
 }
 
-function tellRelease({ posted, order, ahead }: Posting): Said {
-  const why = CAUSES.release(order);
+function tellRelease({ posted, order, scene, ahead }: Posting): Said {
+  const why = CAUSES.release(order, scene);
   return said(
     why.headline,
     `${why.sentence}, so it posts ${count(posted.size)} ${placement(posted)}${behind(ahead)}.`,
@@ -199,7 +199,7 @@ function tellResume(posting: Posting): Said {
   const { posted, order, scene } = posting;
   if (scene.before.order(order.name)?.timestamp !== posted.timestamp) return tellPegMove(posting);
   return said(
-    CAUSES.resume(order).headline,
+    CAUSES.resume(order, scene).headline,
     `${order.name} stood aside while shown prices moved. Its price is still ${formatPrice(posted.price)}, so it keeps its timestamp.`,
   );
 }

@@ -54,7 +54,7 @@ const tellArrival: Teller<Accepted> = ({ order: name, spec, price, replaces }) =
   const terms = `${SIDE_WORDS[spec.side].aQuote} for ${count(spec.size)} at ${formatPrice(price as Price)}`;
   return said(
     `${name} arrives to ${spec.side} ${count(spec.size)}`,
-    `The record ${replaces ? `replaces ${replaces} with` : 'adds'} ${name}, ${terms}. It reaches an order that the record never had.`,
+    `The record ${replaces ? `replaces ${replaces} with` : 'adds'} ${name}, ${terms}. It reaches an order of yours.`,
   );
 };
 
@@ -104,7 +104,7 @@ const tellTrade: Teller<Trade> = (trade, scene) => {
     return said(
       `A ${trader} takes ${at}`,
       sentences(
-        `In the record, a ${trader} takes ${count(size)} from ${maker} at ${formatPrice(price)}${race || shown}.`,
+        `In the record, a ${trader} trades ${count(size)} with ${maker} at ${formatPrice(price)}${race || shown}.`,
         rest,
       ),
     );
@@ -150,7 +150,7 @@ export function tellRecorded(lead: EngineEvent, scene: Scene, events: readonly E
   if (!lead.rule.startsWith('REC-')) return null;
   switch (lead.kind) {
     case 'accepted':
-      return tellArrival(lead, scene, events);
+      return lead.spec.recorded ? tellArrival(lead, scene, events) : null;
     case 'posted':
       return orderIn(scene, lead.order).spec.recorded ? tellAdd(lead, scene, events) : null;
     case 'cancelled':

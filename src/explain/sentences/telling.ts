@@ -1,4 +1,5 @@
 import type { EngineEvent } from '../../engine/events.ts';
+import { isUsers } from '../../engine/ownership.ts';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { describePeg, pegReference } from '../describe.ts';
@@ -33,20 +34,25 @@ export function aheadOf(scene: Scene, name: string, side: Side, price: Price): r
 /** `, behind A and B`, or nothing for the first in line. */
 export function behind(ahead: readonly string[]): string {
   if (ahead.length === 0) return '';
-  return `, behind ${ahead.length > 3 ? `${count(ahead.length)} others` : list(distinct(ahead))}`;
+  // A market's names are long, and a row of them says less than their number.
+  const most = ahead.every(isUsers) ? 3 : 1;
+  return `, behind ${ahead.length > most ? `${count(ahead.length)} others` : list(distinct(ahead))}`;
 }
 
 /** What the order's price follows, as in `the away bid`; PEG-2 keeps a displayed primary peg off this book's own. */
-export function referenceOf({ spec, displayed }: SceneOrder): string {
+export function referenceOf({ spec, displayed, price }: SceneOrder, scene?: Scene): string {
   const kind = spec.peg?.to ?? 'midpoint';
-  return `${kind === 'primary' && displayed ? 'away ' : ''}${pegReference(spec.side, kind)}`;
+  const reference = pegReference(spec.side, kind);
+  if (kind !== 'primary' || !displayed) return reference;
+  // REC-6: only a record can give it a price with no away quote.
+  return `${price !== null && scene?.away[spec.side] === null ? 'recorded' : 'away'} ${reference}`;
 }
 
 /** `pegged to the midpoint`; null for an order with a fixed price. */
-export function pegOf(order: SceneOrder): string | null {
+export function pegOf(order: SceneOrder, scene: Scene): string | null {
   const { side, peg, type } = order.spec;
   if (!peg && type !== 'midpoint-post-only') return null;
-  return describePeg(side, peg ?? { to: 'midpoint' }, referenceOf(order));
+  return describePeg(side, peg ?? { to: 'midpoint' }, referenceOf(order, scene));
 }
 
 /** `A's Discretionary IOC`, or `A's IOC to ARCA`. */

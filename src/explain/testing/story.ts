@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Command, type Settings } from '../../engine/commands.ts';
+import { DEFAULT_SETTINGS, type AnyCommand, type Settings } from '../../engine/commands.ts';
 import { Engine } from '../../engine/engine.ts';
 import { readBook } from '../../scenario/read.ts';
 import { groupBeats, type BeatEvents } from '../../timeline/beats.ts';
@@ -27,7 +27,7 @@ export class Story {
     this.book = new RebuiltBook(settings);
   }
 
-  run(command: Command): this {
+  run(command: AnyCommand): this {
     const { before } = sceneOf(this.book);
     const events = this.engine.apply(command);
     this.latest = groupBeats(events).map((beat) => {

@@ -1,7 +1,8 @@
+import { EXAMPLE, EXAMPLE_NAME } from './example.ts';
 import type { Recording, RecordingName } from './recording.ts';
 
 // The recordings that have been read. A `replay` line only names one, since a file is too large for a scenario.
-const shelf = new Map<string, Recording>();
+const shelf = new Map<string, Recording>([[keyOf({ file: EXAMPLE_NAME }), EXAMPLE]]);
 
 function keyOf({ file, book, symbol }: RecordingName): string {
   return JSON.stringify([file, book, symbol]).toLowerCase();

@@ -22,6 +22,8 @@ function factsOf(event: EngineEvent): readonly Fact[] | null {
     case 'rejected':
     case 'trade-now':
       return [event.order];
+    case 'print':
+      return [event.size, event.price];
     case 'repriced':
       return [event.order, event.ranked];
     case 'range-moved':
@@ -32,6 +34,7 @@ function factsOf(event: EngineEvent): readonly Fact[] | null {
     case 'lifted':
     case 'blocked':
     case 'ignored':
+    case 'lapsed':
     case 'collar-set':
     case 'quote':
     case 'clock':

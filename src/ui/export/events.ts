@@ -50,6 +50,8 @@ function factsOf(event: EngineEvent): Facts {
       return { order: event.order, price: event.collar };
     case 'quote':
       return { contra: event.quote.venue, bid: event.quote.buy?.price, offer: event.quote.sell?.price };
+    case 'lapsed':
+      return { order: event.target };
     case 'clock':
     case 'setting':
       return {};

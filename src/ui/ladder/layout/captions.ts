@@ -28,6 +28,9 @@ export const REASONS: Record<CancelReason | RejectReason, string> = {
   runaway: 'entered too often',
 };
 
+/** REC-3 */
+export const DISPLACED = 'you got its trade\nit still loses the shares';
+
 export const LACKS: Record<Held['lack'], string> = {
   'no-bid': 'no bid to follow',
   'no-offer': 'no offer to follow',

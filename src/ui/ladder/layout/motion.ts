@@ -74,7 +74,8 @@ export function momentOf(from: Scene, to: Scene, lead: EngineEvent | null, t: nu
       const [opacity, scale] = [within([0, 0.02], part), mix(0.35, 1, within([0, 0.4], part))];
       return { ...piece, x: mix(parent.x, piece.x, part), y: mix(parent.y, piece.y, part), opacity, scale };
     }
-    const fresh = lead !== null && 'order' in lead && piece.key === orderKey(lead.order);
+    const newcomer = lead !== null && 'order' in lead ? orderKey(lead.order) : script.strike?.taker;
+    const fresh = piece.key === newcomer;
     return { ...piece, x: piece.x + (fresh ? outward(piece.side) * 110 * (1 - part) : 0), opacity: part };
   };
 

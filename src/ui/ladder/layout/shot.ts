@@ -13,6 +13,8 @@ export interface Shot {
   readonly events: readonly EngineEvent[];
   /** The orders that the beat is about, its subject first. */
   readonly actors: readonly string[];
+  /** Whether a generated or recorded market trades here. */
+  readonly market?: boolean;
 }
 
 export function shotOf(snapshot: Pick<Snapshot, 'book' | 'before' | 'beat'>, view: Session['view']): Shot {
@@ -23,7 +25,7 @@ export function shotOf(snapshot: Pick<Snapshot, 'book' | 'before' | 'beat'>, vie
     return { view, book, before, lead: beat?.lead ?? null, events: beat?.events ?? [], actors };
   }
   const [book, before] = [publicBook(snapshot.book), publicBook(snapshot.before)];
-  const events = beat?.events.filter((event) => event.kind === 'trade' || event.kind === 'quote') ?? [];
+  const events = beat?.events.filter((event) => ['trade', 'print', 'quote'].includes(event.kind)) ?? [];
   const changed = Object.values(book.orders).filter((order) => {
     const was = orderIn(before, order.name);
     return beat !== null && (was?.onBook !== order.onBook || was.shown !== order.shown);

@@ -3,7 +3,7 @@ import { formatPrice, type Price } from '../../../engine/price.ts';
 import { opposite, reaches, SIDES } from '../../../engine/side.ts';
 import { agree, SIDE_WORDS } from '../../../explain/words.ts';
 import { isFinished } from './bookTokens.ts';
-import { CAUSES, LACKS, obstacleWords, placeWords, REASONS } from './captions.ts';
+import { CAUSES, DISPLACED, LACKS, obstacleWords, placeWords, REASONS } from './captions.ts';
 import { orderIn } from './publicBook.ts';
 import type { Shot } from './shot.ts';
 import { formatShares, shorten } from './text.ts';
@@ -185,8 +185,11 @@ function remarksOn(event: EngineEvent, shot: Shot): Remark[] {
       return said(chip, `held: ${LACKS[event.lack]}`, 'warn');
     case 'cancelled':
     case 'rejected':
+      if (event.rule === 'REC-3') return [note(chip, DISPLACED, 'warn')];
+      if (event.rule === 'REC-1') return [note(chip, 'cancelled in the record')];
       return [note(chip, `${event.kind}: ${REASONS[event.reason]}`, 'bad')];
     case 'modified':
+      if (event.rule === 'REC-3') return said(chip, DISPLACED, 'warn');
       return said(chip, event.keepsPlace ? 'smaller, kept its place' : 'modified, loses its place');
     case 'repriced':
       return [trail(chip), ...said(chip, `ranks at ${formatPrice(event.ranked)}\nsame timestamp`)];

@@ -78,13 +78,16 @@ export class Cursor {
     this.played += 1;
     this.position += 1;
     for (const event of beat.events) this.market.book.apply(event, this.position);
+    this.market.trace.note(beat, this.beats[this.played], this.market.book, this.position);
   }
 
   /** Like `pass`, but gives what a sentence needs. */
   enact(beat: BeatEvents): Scene {
     this.played += 1;
     this.position += 1;
-    return enact(this.market.book, beat, this.position);
+    const scene = enact(this.market.book, beat, this.position);
+    this.market.trace.note(beat, this.beats[this.played], this.market.book, this.position);
+    return scene;
   }
 
   /** How many beats it would have to play; infinite if it is past the place, or on another history. */

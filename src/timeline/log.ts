@@ -3,6 +3,7 @@ import { Exchange, type Step } from '../market/exchange.ts';
 import type { Statement } from '../scenario/statements.ts';
 import { RebuiltBook } from './book/rebuilt-book.ts';
 import type { Chain } from './chain.ts';
+import { Trace } from './charts/trace.ts';
 import { countWhile } from './search.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -12,10 +13,11 @@ export type Mark = Snapshot['marks'][number];
 export interface Market {
   readonly engine: Exchange;
   readonly book: RebuiltBook;
+  readonly trace: Trace;
 }
 
-export function cloneMarket({ engine, book }: Market): Market {
-  return { engine: engine.clone(), book: book.clone() };
+export function cloneMarket({ engine, book, trace }: Market): Market {
+  return { engine: engine.clone(), book: book.clone(), trace: trace.clone() };
 }
 
 /** A line that is not a feed's: its index, and how many such lines there are with it. */
@@ -69,7 +71,7 @@ export class Log {
   }
 
   static empty(settings: Settings): Log {
-    const checkpoint = { engine: new Exchange(settings), book: new RebuiltBook(settings) };
+    const checkpoint = { engine: new Exchange(settings), book: new RebuiltBook(settings), trace: new Trace() };
     return new Log([{ checkpoint, index: 0, position: 0, lines: [] }], 0);
   }
 

@@ -3,12 +3,15 @@ import { checkBook } from '../scenario/check-book.ts';
 import type { Failure } from '../scenario/check.ts';
 import { judge } from '../scenario/judge.ts';
 import type { Verdict } from '../scenario/lesson.ts';
-import { MAX_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN, MAX_RUN } from '../scenario/limits.ts';
+import { unlessTooLong } from '../scenario/long-runs.ts';
 import { printBook } from '../scenario/print.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readBook } from '../scenario/read.ts';
 import { missingRecordings } from '../scenario/recordings.ts';
 import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
+import { chartOf } from './charts/answer.ts';
+import type { Chart, ChartQuery } from './charts/chart.ts';
 import { draftLesson, draftParts, type DraftedParts } from './draft.ts';
 import { Editor, type Edit, type Version } from './editor.ts';
 import { History } from './history.ts';
@@ -44,7 +47,7 @@ export class Timeline {
 
   /** With any problem, nothing changes. */
   act(lines: string): Reply {
-    return this.commit(this.editor.act(this.history.current, lines));
+    return this.orRefused(() => this.commit(this.editor.act(this.history.current, lines)));
   }
 
   dryRun(lines: string): { problems: readonly Problem[]; outcome: readonly Explanation[] } {
@@ -70,8 +73,14 @@ export class Timeline {
     }
     const missing = missingRecordings(scenario);
     if (missing.length > 0) return this.reply(missing, false);
-    this.replace(scenario);
-    return { problems, snapshot: this.seek(at === 'start' ? 0 : at === 'end' ? Infinity : at), moved: true };
+    return this.orRefused(() => {
+      this.replace(scenario);
+      return {
+        problems,
+        snapshot: this.seek(at === 'start' ? 0 : at === 'end' ? Infinity : at),
+        moved: true,
+      };
+    });
   }
 
   clear(): Snapshot {
@@ -88,10 +97,10 @@ export class Timeline {
   /** The scenario's text, and what there is to say of its lines under its edition. */
   review(): { text: string; remarks: readonly Remark[] } {
     const text = this.text();
-    return { text, remarks: remarksOn(text) };
+    return { text, remarks: remarksOn(text, this.history.current.log.fed > MAX_REPLAYED_RUN) };
   }
 
-  /** Every beat, narrated. Unlike a snapshot it has no bound, so look at `length` first. */
+  /** Every beat, narrated. It is far larger than a snapshot, so look at `length` first. A long run is refused. */
   beats(): readonly Beat[] {
     const { heading, log } = this.history.current;
     const statements = statementsOf(log);
@@ -164,6 +173,13 @@ export class Timeline {
     return this.playhead.ownEntries(log, position, most);
   }
 
+  /** A picture of the market up to the playhead. */
+  chart(query: ChartQuery): Chart {
+    const { log, position } = this.history.current;
+    this.playhead.moveTo(log, position);
+    return chartOf(this.playhead.cursor.market, position, query);
+  }
+
   select(name: string | null): Snapshot {
     this.selection = name === null ? null : { name, run: this.history.current.run };
     return this.snapshot();
@@ -218,6 +234,12 @@ export class Timeline {
     if (next) this.history.commit(next, leaving);
     const reply = this.reply(problems, moved);
     return leapt ? { ...reply, snapshot: { ...reply.snapshot, leapt } } : reply;
+  }
+
+  private orRefused(change: () => Reply): Reply {
+    return unlessTooLong(change, ({ line, message }) =>
+      this.reply([{ line, column: 1, length: 0, message }], false),
+    );
   }
 
   private reply(problems: readonly Problem[], moved: boolean): Reply {

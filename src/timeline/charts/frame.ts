@@ -1,0 +1,60 @@
+import { HOUR, MILLISECOND, MINUTE, SECOND } from '../../engine/clock.ts';
+import type { ChartQuery, Frame, Moment, Span } from './chart.ts';
+import type { Trace } from './trace.ts';
+
+/** How many columns a frame is cut into. A column keeps little, which is what bounds an answer. */
+export const COLUMNS = 360;
+
+const BEATS_IN_VIEW = 4000;
+const BEATS_AT_AN_INSTANT = 200;
+const FEWEST_BEATS = 10;
+
+const ROUND_SPANS = [
+  ...[1, 3, 10, 30, 100, 300].map((count) => count * MILLISECOND),
+  ...[1, 2, 5, 10, 20, 30].map((count) => count * SECOND),
+  ...[1, 2, 5, 10, 20, 30].map((count) => count * MINUTE),
+  ...[1, 2, 4, 8].map((count) => count * HOUR),
+];
+
+function roundSpan(length: number): number {
+  return ROUND_SPANS.find((round) => round >= length) ?? Math.ceil(length / HOUR) * HOUR;
+}
+
+function chosenSpan(trace: Trace, now: Moment, held: Span | undefined): Span {
+  const start = trace.start ?? now.time;
+  let since = start;
+  trace.books.back((position, time) => {
+    if (position > now.position - BEATS_IN_VIEW) return true;
+    since = time;
+    return false;
+  });
+  const length = now.time - since;
+  if (length <= 0) return { axis: 'beats', length: BEATS_AT_AN_INSTANT };
+  const willDo =
+    since > start && held?.axis === 'clock' && held.length > length / 2 && held.length < length * 4;
+  return willDo ? held : { axis: 'clock', length: roundSpan(length) };
+}
+
+/** A run shorter than its span fills the frame from the left; a longer one ends at the right. */
+export function frameOf(trace: Trace, now: Moment, query: ChartQuery): Frame {
+  const span = query.span ?? chosenSpan(trace, now, query.held);
+  const start = trace.start ?? now.time;
+  if (span.axis === 'beats' || (span.length === Infinity && now.time <= start)) {
+    const length = Math.max(FEWEST_BEATS, Math.min(span.length, now.position));
+    return { axis: 'beats', from: Math.max(0, now.position - length), length };
+  }
+  const length = span.length === Infinity ? now.time - start : span.length;
+  return { axis: 'clock', from: Math.max(start, now.time - length), length };
+}
+
+/**
+ * Gives the column of a sample, or -1 before the frame. Columns are a power of two wide and stay put as the
+ * frame slides or grows, so that a moving picture does not shimmer.
+ */
+export function columnsOf(frame: Frame, most = COLUMNS): (position: number, time: number) => number {
+  const width = 2 ** Math.ceil(Math.log2(Math.max(1, frame.length / most)));
+  const { from } = frame;
+  return frame.axis === 'clock'
+    ? (_, time) => (time < from ? -1 : Math.floor(time / width))
+    : (position) => (position < from ? -1 : Math.floor(position / width));
+}

@@ -1,0 +1,68 @@
+import { useEffect, useState } from 'react';
+import type { Chart, Picture, Span } from '../../../timeline/charts/chart.ts';
+import { useSession, useSessionStore } from '../../session/context.tsx';
+
+/** While the market runs, a picture is asked for at most this often, and less often if answers are slow. */
+const LEAST_REST_MS = 70;
+const MOST_REST_MS = 600;
+
+interface Answer {
+  readonly key: string;
+  readonly chart: Chart;
+}
+
+/** The picture at the playhead; null until the first answer for this market, edition and view. */
+export function useChart(picture: Picture, span: Span | null): Chart | null {
+  const store = useSessionStore();
+  const isPublic = useSession((session) => session.view === 'public');
+  const market = useSession(
+    ({ snapshot }) => snapshot && `${snapshot.run} ${JSON.stringify(snapshot.settings)}`,
+  );
+  const key = `${market} ${isPublic} ${picture}`;
+  const [answer, setAnswer] = useState<Answer | null>(null);
+
+  useEffect(() => {
+    let held: Span | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let [asking, stale, gone] = [false, true, false];
+
+    async function refresh(): Promise<void> {
+      if (gone || asking || !stale) return;
+      clearTimeout(timer);
+      timer = undefined;
+      [asking, stale] = [true, false];
+      let began = 0;
+      const chart = await store
+        .getState()
+        .ask((timeline) => {
+          began = performance.now();
+          return timeline.chart({ picture, isPublic, span, held });
+        })
+        // The session shows the failure.
+        .catch(() => null);
+      asking = false;
+      if (gone) return;
+      if (chart && 'frame' in chart) held = { axis: chart.frame.axis, length: chart.frame.length };
+      setAnswer(chart && { key, chart });
+      if (!store.getState().running) return refresh();
+      const rest = Math.min(MOST_REST_MS, Math.max(LEAST_REST_MS, 8 * (performance.now() - began)));
+      timer = setTimeout(() => {
+        timer = undefined;
+        void refresh();
+      }, rest);
+    }
+
+    const unsubscribe = store.subscribe((session, before) => {
+      if (session.snapshot !== before.snapshot) stale = true;
+      if (timer === undefined || !session.running) void refresh();
+    });
+    void refresh();
+    return () => {
+      gone = true;
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [store, key, picture, isPublic, span]);
+
+  return answer?.key === key ? answer.chart : null;
+}

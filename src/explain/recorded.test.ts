@@ -67,6 +67,13 @@ describe.each(BOTH_SIDES)('a record, $side', ({ turn }) => {
     expectTold(['cut R-1 Infinity'], 'REC-1 The record cancels R-1, the bid at 11.00 for 300.');
   });
 
+  it('lets a row about an unknown order lapse', () => {
+    expectTold(
+      ['cut R-9 100'],
+      'REC-4 The record cancels R-9, which is not on this book, so nothing changes.',
+    );
+  });
+
   it('may cross itself', () => {
     expectTold(
       ['add R-3 buy 100 11.05'],
@@ -83,7 +90,7 @@ describe.each(BOTH_SIDES)('a record, $side', ({ turn }) => {
     );
     expectTold(
       [...lines, 'execute R-3 100'],
-      'REC-4 The record executes R-3, which is not on this book, so nothing changes.',
+      'REC-4 The record executes R-3, but its shares have already traded here, so nothing changes.',
     );
     expect(play(...lines, 'add R-4 sell 100 11.03 R-3').engine.order('R-4')?.onBook).toBe(100);
   });
@@ -92,7 +99,7 @@ describe.each(BOTH_SIDES)('a record, $side', ({ turn }) => {
     expectTold(
       ['A: buy 150 @ 11.01 hidden', 'execute R-1 200'],
       'REC-3 In the record, a seller takes R-1 at 11.00, but A has a better price. So A buys 150 at 11.01. A is filled.',
-      'REC-1 In the record, a seller trades 50 with R-1 at 11.00. R-1 keeps its place with 250 left.',
+      "REC-1 The seller's other 50 trade with R-1 at 11.00. R-1 keeps its place with 250 left.",
       'REC-3 In the record, R-1 traded the 150 shares that went to you. They are removed, so that later rows stay true. It keeps its place with 100 left.',
     );
   });
@@ -121,14 +128,14 @@ describe.each(BOTH_SIDES)('a record, $side', ({ turn }) => {
     expectTold(
       ['A: buy 500 @ 11.01 hidden min 200', 'execute R-1 100'],
       'MIN-2 A is better placed than R-1, which the record executes, but A needs at least 200 in one fill and the seller has only 100 for it.',
-      'REC-1 In the record, a seller trades 100 with R-1 at 11.00. R-1 keeps its place with 200 left.',
+      'REC-1 A recorded seller trades 100 with R-1 at 11.00. R-1 keeps its place with 200 left.',
     );
   });
 
   it('executes only what you left', () => {
     expectTold(
       ['A: sell 250 @ 11.00', 'execute R-1 100'],
-      'REC-1 In the record, a seller trades 50 with R-1 at 11.00. R-1 is filled.',
+      'REC-1 A recorded seller trades 50 with R-1 at 11.00. R-1 is filled.',
     );
   });
 

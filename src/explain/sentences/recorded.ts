@@ -101,12 +101,13 @@ const tellTrade: Teller<Trade> = (trade, scene) => {
   if (rule === 'REC-1') {
     const { ranked } = orderIn(scene, maker);
     const shown = ranked === price ? '' : `, though it showed ${formatPrice(ranked as Price)}`;
+    const deal =
+      orderIn(scene, taker).filled > size
+        ? `The ${trader}'s other ${count(size)} ${agree(size, 'trade')}`
+        : `A recorded ${trader} trades ${count(size)}`;
     return said(
       `A ${trader} takes ${at}`,
-      sentences(
-        `In the record, a ${trader} trades ${count(size)} with ${maker} at ${formatPrice(price)}${race || shown}.`,
-        rest,
-      ),
+      sentences(`${deal} with ${maker} at ${formatPrice(price)}${race || shown}.`, rest),
     );
   }
   const makers = SIDE_WORDS[opposite(takerSide)].trades;
@@ -132,14 +133,14 @@ export const tellPrinted: Teller<Printed> = ({ size, price, side }) => {
     `${count(size)} ${printed}, unseen`,
     side === null
       ? `In the record, ${shares(size)} ${printed} with no shown order. It gives no side, so the trade only goes on the tape.`
-      : `In the record, ${shares(size)} ${printed} with a ${side} order that it never showed. The book is unchanged.`,
+      : `A hidden ${SIDE_WORDS[side].quote} in the record trades ${count(size)} at ${formatPrice(price)}. The book is unchanged.`,
   );
 };
 
-export const tellLapsed: Teller<Lapsed> = ({ target, command }) =>
+export const tellLapsed: Teller<Lapsed> = ({ target, command }, scene) =>
   said(
     `A recorded ${command} lapses`,
-    `The record ${command === 'cancel' ? 'cancels' : 'executes'} ${target}, which is not on this book, so nothing changes.`,
+    `The record ${command === 'cancel' ? 'cancels' : 'executes'} ${target}, ${scene.order(target)?.filled ? 'but its shares have already traded here' : 'which is not on this book'}, so nothing changes.`,
   );
 
 /** What is said of a beat that a recording leads; null if the usual words serve. */

@@ -36,7 +36,8 @@ export function behind(ahead: readonly string[]): string {
   if (ahead.length === 0) return '';
   // A market's names are long, and a row of them says less than their number.
   const most = ahead.every(isUsers) ? 3 : 1;
-  return `, behind ${ahead.length > most ? `${count(ahead.length)} others` : list(distinct(ahead))}`;
+  const names = distinct(ahead);
+  return `, behind ${names.length > most ? `${count(names.length)} others` : list(names)}`;
 }
 
 /** What the order's price follows, as in `the away bid`; PEG-2 keeps a displayed primary peg off this book's own. */

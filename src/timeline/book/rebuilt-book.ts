@@ -169,7 +169,8 @@ export class RebuiltBook {
 
   private update(before: OrderRecord, change: Partial<OrderRecord>, beat: number): void {
     const beats = before.beats?.item === beat ? before.beats : { item: beat, earlier: before.beats };
-    const order = { ...before, ...change, beats };
+    // A plain copy is much quicker than a merge of spreads.
+    const order = Object.assign({ ...before }, change, { beats });
     if (order.parts !== before.parts || order.ranked !== before.ranked) {
       this.queues[order.spec.side].remove(before);
       this.queues[order.spec.side].add(order);

@@ -55,9 +55,13 @@ function view(book: RebuiltBook, named: readonly string[], bounds: Bounds): Book
       .map(({ price, shown, hidden, size }) => {
         const queue = [...shown, ...hidden];
         const parts = queue.slice(0, bounds.parts);
+        let skipped = { count: 0, size: 0 };
         for (let ahead = parts.length; ahead < queue.length; ahead++) {
           const part = queue[ahead] as PartView;
-          if (own.has(part.order)) parts.push({ ...part, ahead });
+          if (own.has(part.order)) {
+            parts.push({ ...part, ahead, ...(skipped.count > 0 && { skipped }) });
+            skipped = { count: 0, size: 0 };
+          } else skipped = { count: skipped.count + 1, size: skipped.size + part.size };
         }
         return { price, parts, count: queue.length, size, shown: shownOf(book, queue) };
       });

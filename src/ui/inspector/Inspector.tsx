@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isUsers } from '../../engine/ownership.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
@@ -11,7 +12,13 @@ export function Inspector({ snapshot }: { readonly snapshot: Snapshot }): ReactE
   const select = useSession((session) => session.select);
   const secrets = useSession((session) => session.view === 'exchange');
   const selected = useSession((session) => (session.view === 'exchange' ? session.selected : null));
-  const orders = secrets ? snapshot.names.orders : [];
+  // A market's own orders are too many to list, and are picked on the ladder.
+  const listed = snapshot.scores?.map(({ order: { name, spec, status } }) => ({
+    name,
+    side: spec.side,
+    status,
+  }));
+  const orders = secrets ? (listed ?? snapshot.names.orders.filter(({ name }) => isUsers(name))) : [];
   const groups = [
     { label: 'Open', members: orders.filter(({ status }) => !isFinished(status)) },
     { label: 'Finished', members: orders.filter(({ status }) => isFinished(status)) },
@@ -26,7 +33,9 @@ export function Inspector({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         value={selected ?? ''}
         onChange={(event) => select(event.target.value || null)}
       >
-        <option value="">{secrets ? 'Pick an order' : 'Not open to the public'}</option>
+        <option value="">
+          {secrets ? (listed ? 'Pick yours, or click any order' : 'Pick an order') : 'Not open to the public'}
+        </option>
         {selected !== null && !orders.some(({ name }) => name === selected) && <option>{selected}</option>}
         {groups.map(({ label, members }) => (
           <optgroup key={label} label={label}>

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { isUsers } from '../../engine/ownership.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import { count } from '../../explain/words.ts';
@@ -98,7 +99,12 @@ export function OrderDetails({ inspection, book }: Props): ReactElement {
   const [chosen, setPage] = useState<'summary' | 'fills' | 'history' | 'change'>('summary');
   const { order, fills } = inspection;
   const finished = isFinished(order.status);
-  const page = finished && chosen === 'change' ? 'summary' : chosen;
+  const locked = !isUsers(order.name)
+    ? `${order.name} is the market’s order. You can change only your own.`
+    : finished
+      ? `${order.name} is ${order.status}.`
+      : null;
+  const page = locked && chosen === 'change' ? 'summary' : chosen;
   return (
     <>
       <Segmented
@@ -112,7 +118,7 @@ export function OrderDetails({ inspection, book }: Props): ReactElement {
           {
             value: 'change',
             label: 'Change',
-            disabledReason: finished ? `${order.name} is ${order.status}.` : null,
+            disabledReason: locked,
           },
         ]}
       />

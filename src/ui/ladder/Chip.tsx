@@ -31,7 +31,7 @@ const Words = memo(function Words({
         <tspan
           className="chip-tags"
           fontSize={FONT.tag}
-          {...(stacked ? { x: 0, y: 11.5 } : { dx: 2, dy: -1.5 })}
+          {...(stacked ? { x: 0, y: 11.5 } : { dx: 2, dy: density === 'slim' ? -0.5 : -1.5 })}
         >
           {tagLine}
         </tspan>
@@ -54,15 +54,27 @@ export function Chip({ piece, ...rest }: { readonly piece: Piece } & SVGProps<SV
       data-part-of={piece.partOf}
       data-venue={look === 'ioc' ? piece.venue : undefined}
       data-ioc={look === 'ioc' ? piece.name : undefined}
+      data-slim={piece.slim}
       {...rest}
     >
+      {piece.slim === 'quiet' && look !== 'crowd' && <title>{piece.name}</title>}
+      {piece.slim === 'own' && (
+        <rect
+          className="chip-own"
+          x={-width / 2 - 3}
+          y={-height / 2 - 3}
+          width={width + 6}
+          height={height + 6}
+          rx={ROUND.has(look) ? height / 2 + 3 : 7}
+        />
+      )}
       <rect
         className="chip-body"
         x={-width / 2}
         y={-height / 2}
         width={width}
         height={height}
-        rx={ROUND.has(look) ? height / 2 : 7}
+        rx={ROUND.has(look) ? height / 2 : piece.slim ? 4 : 7}
       />
       {countdown !== undefined && piece.face.density === 'wide' && (
         <path

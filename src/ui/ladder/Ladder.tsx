@@ -7,6 +7,7 @@ import type { Session } from '../session/types.ts';
 import './ladder.css';
 import './chips.css';
 import './explanation.css';
+import './market.css';
 import type { OpenLevel, Piece } from './layout/pieces.ts';
 import type { Cue } from './layout/stage.ts';
 import { Picture } from './Picture.tsx';

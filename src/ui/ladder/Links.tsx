@@ -71,6 +71,7 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
             key={band.key}
             className={`band is-${tone}`}
             data-range={chip.name}
+            data-quiet={chip.slim && chip.slim === 'quiet'}
             opacity={band.opacity * chip.opacity}
           >
             <rect {...span} y={y - height / 2} height={height} fill={`url(#${id}${tone})`} />

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { laneWidth, MARGIN, STRIP_HEIGHT, TRAY_HEIGHT, xAt, type Geometry } from './layout/geometry.ts';
+import { laneWidth, MARGIN, STRIP_HEIGHT, xAt, type Geometry } from './layout/geometry.ts';
 import { TRAY_LABEL_WIDTH } from './layout/pieces.ts';
 import { textWidth } from './layout/text.ts';
 import { pressable } from './press.ts';
@@ -39,6 +39,7 @@ export const Legend = memo(function Legend({
 }): ReactElement {
   // The keys close up on a narrow ladder, to keep clear of the button in the middle.
   const tight = laneWidth(geometry) < 215;
+  const left = geometry.slim && laneWidth(geometry) > 270 ? ['yours', ...KEYS.buy] : KEYS.buy;
   const [swatch, before, after] = tight ? [10, 3, 6] : [18, 5, 11];
   const widthOf = (words: readonly string[]): number =>
     words.reduce((total, word) => total + textWidth(word, 11) + swatch + before + after, 0);
@@ -61,7 +62,7 @@ export const Legend = memo(function Legend({
     ));
   return (
     <g className="legend" aria-hidden>
-      {[...entries(KEYS.buy, 2 * MARGIN), ...entries(KEYS.sell, geometry.width - widthOf(KEYS.sell))]}
+      {[...entries(left, 2 * MARGIN), ...entries(KEYS.sell, geometry.width - widthOf(KEYS.sell))]}
     </g>
   );
 });
@@ -76,7 +77,7 @@ export function Tray({
   readonly top: number;
   readonly words: readonly [string, string?];
 }): ReactElement {
-  const y = geometry.height - TRAY_HEIGHT / 2 + 4.5;
+  const y = geometry.height - geometry.trayHeight / 2 + 4.5;
   return (
     <g className="tray">
       <rect y={top} width={geometry.width} height={geometry.height - top} />
@@ -94,25 +95,28 @@ interface MoreProps {
   readonly geometry: Geometry;
   readonly where: 'above' | 'below';
   readonly count: number;
+  /** How far it is to a market that has been scrolled out of view. */
+  readonly back?: number;
   readonly onScroll: (rows: number) => void;
 }
 
 /** Says how many orders and quotes lie out of view, and scrolls toward them. */
-export function More({ geometry, where, count, onScroll }: MoreProps): ReactElement | null {
-  if (count === 0) return null;
+export function More({ geometry, where, count, back = 0, onScroll }: MoreProps): ReactElement | null {
   const heading = where === 'above' ? -1 : 1;
+  const returns = back * heading > 0;
+  if (count === 0 && !returns) return null;
   const y = (where === 'above' ? 0 : geometry.bottom) + STRIP_HEIGHT / 2;
-  const scroll = (): void => onScroll(heading * Math.ceil(geometry.capacity / 2));
+  const scroll = (): void => onScroll(returns ? back : heading * Math.ceil(geometry.capacity / 2));
   return (
     <g
       className="more"
       transform={`translate(${geometry.centre} ${y})`}
-      {...pressable(`${count} ${where}, out of view`, scroll)}
+      {...pressable(returns ? 'Back to the NBBO' : `${count} ${where}, out of view`, scroll)}
     >
       <rect x={-42} y={-12} width={84} height={24} rx={12} />
       <path d={`M-35 ${-2 * heading}l4 ${4 * heading}l4 ${-4 * heading}`} />
       <text x={6} y={4}>
-        {count} {where}
+        {returns ? 'NBBO' : `${count} ${where}`}
       </text>
     </g>
   );

@@ -1,11 +1,13 @@
-import { min, sum } from 'd3-array';
+import { min } from 'd3-array';
 import { useId, type ReactElement } from 'react';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { Chip } from './Chip.tsx';
 import { ArrowMark, NoteMark, Ring } from './Explanation.tsx';
 import { bandBoxes } from './layout/bands.ts';
-import { inView, TRAY_HEIGHT } from './layout/geometry.ts';
+import { inView, STRIP_HEIGHT } from './layout/geometry.ts';
+import { wayBack } from './layout/marketFrame.ts';
+import { countWhere, outliersOf } from './layout/outliers.ts';
 import type { Piece } from './layout/pieces.ts';
 import { pictureOf, type Stage } from './layout/stage.ts';
 import { orderKey, withKey } from './layout/token.ts';
@@ -40,7 +42,7 @@ export function Picture({
 }: PictureProps): ReactElement {
   const id = useId();
   const { geometry, marks, cue } = stage;
-  const { width, height, top, bottom, centre } = geometry;
+  const { width, height, top, bottom, centre, trayHeight } = geometry;
   const { scene, axis, raised, told } = pictureOf(stage, progress);
 
   const tray = new Set(
@@ -51,15 +53,15 @@ export function Picture({
   const nearTray = (piece: Piece): boolean => piece.price === null || (progress < 1 && tray.has(piece.key));
   const pieces = scene.pieces.filter((piece) => nearTray(piece) || inView(geometry, piece.y));
   const held = stage.scene.pieces.filter((piece) => piece.price === null);
-  const trayTop = (min(held, (piece) => piece.y) ?? height - TRAY_HEIGHT / 2) - TRAY_HEIGHT / 2;
+  const trayTop = (min(held, (piece) => piece.y) ?? height - trayHeight / 2) - trayHeight / 2;
   const covers = [
     ...pieces,
     ...(told > 0
       ? [...marks.notes, ...marks.arrows.map(({ curve }) => ({ ...curve[0], width: 8, height: 8 }))]
       : []),
   ];
-  const outOfView = (beyond: (y: number) => boolean): number =>
-    sum(stage.scene.pieces, (piece) => (piece.price !== null && beyond(piece.y) ? piece.count : 0));
+  const outliers = outliersOf(stage).filter(({ key }) => !pieces.some((piece) => piece.key === key));
+  const back = wayBack(stage.frame, geometry.capacity);
   const pointedAt = (piece: Piece): boolean =>
     cue.pointAt.includes(piece.name) && (piece.key === orderKey(piece.name) || piece.look === 'quote');
 
@@ -67,7 +69,9 @@ export function Picture({
     const { key, look, price, description } = piece;
     if (piece.taken) return <Chip key={key} piece={piece} role="img" aria-label={`${description}, taken`} />;
     if (look === 'quote' && price !== null)
-      return <Pill key={key} {...{ piece, price, axis }} onMove={onMoveQuote} />;
+      return (
+        <Pill key={key} {...{ piece, price, axis }} onMove={piece.count > 1 ? undefined : onMoveQuote} />
+      );
     return <Chip key={key} piece={piece} {...pressable(description, (element) => onPress(piece, element))} />;
   };
   const isRaised = (piece: Piece): number => raised.indexOf(piece.key);
@@ -79,6 +83,7 @@ export function Picture({
       role="group"
       aria-label="Order book ladder"
       data-moving={progress < 1}
+      data-market={geometry.slim || undefined}
     >
       <defs>
         <Hatches id={id} />
@@ -101,8 +106,18 @@ export function Picture({
         <Links {...{ id, scene, geometry, covers }} />
         <Prices {...{ axis, geometry }} nbbo={scene.nbbo} />
       </g>
-      <More where="above" count={outOfView((y) => y < top)} {...{ geometry, onScroll }} />
-      <More where="below" count={outOfView((y) => y > bottom)} {...{ geometry, onScroll }} />
+      {outliers.map(({ key, x, y }) => (
+        <rect
+          key={key}
+          className="outlier-ground"
+          x={x < centre ? 0 : centre}
+          y={y - STRIP_HEIGHT / 2 + 1}
+          width={centre}
+          height={STRIP_HEIGHT - 2}
+        />
+      ))}
+      <More where="above" count={countWhere(stage, (y) => y < top)} {...{ geometry, back, onScroll }} />
+      <More where="below" count={countWhere(stage, (y) => y > bottom)} {...{ geometry, back, onScroll }} />
       <Tray
         geometry={geometry}
         top={trayTop}
@@ -115,7 +130,7 @@ export function Picture({
               ]
         }
       />
-      {scene.pieces.length === 0 && (
+      {scene.pieces.length === 0 && !geometry.slim && (
         <g className="hint">
           <text x={centre / 2} y={(top + bottom) / 2 - 12}>
             Click a row here to buy
@@ -128,7 +143,7 @@ export function Picture({
       {pieces.filter(pointedAt).map((piece) => (
         <Ring key={piece.key} piece={piece} kind="ring-halo" />
       ))}
-      <g>{pieces.toSorted((a, b) => isRaised(a) - isRaised(b)).map(draw)}</g>
+      <g>{[...pieces.toSorted((a, b) => isRaised(a) - isRaised(b)), ...outliers].map(draw)}</g>
       {pickable && <PriceCursor {...{ axis, geometry, onPick, onScroll }} />}
       <g className="overlay">
         {pieces.map((piece) =>

@@ -1,4 +1,5 @@
-import { Fragment, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { isUsers } from '../../engine/ownership.ts';
 import type { Entry, Snapshot } from '../../timeline/snapshot.ts';
 import { Panel } from '../controls/Panel.tsx';
 import { useSession } from '../session/context.tsx';
@@ -35,6 +36,7 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
     <li
       className="beat"
       aria-current={current ? 'step' : undefined}
+      data-own={secrets && entry.orders.some(isUsers)}
       data-long={(sentence?.length ?? 0) > LONG_SENTENCE}
       data-tone={secrets ? toneOf(entry) : undefined}
       onClick={({ target }) => {
@@ -68,9 +70,17 @@ interface NarrationProps {
   readonly snapshot: Snapshot;
   readonly suggestion?: Move | null;
   readonly marked?: number;
+  readonly market?: {
+    /** Too fast to speak, or to offer a move. */
+    readonly atSpeed: boolean;
+    /** Whether the entries are only those of the user's orders. */
+    readonly ownOnly: boolean;
+    readonly note: string | null;
+    readonly actions: ReactNode;
+  };
 }
 
-export function Narration({ snapshot, suggestion, marked }: NarrationProps): ReactElement {
+export function Narration({ snapshot, suggestion, marked, market }: NarrationProps): ReactElement {
   const view = useSession((session) => session.view);
   const playing = useSession((session) => session.playing);
   const log = useRef<HTMLDivElement>(null);
@@ -87,7 +97,7 @@ export function Narration({ snapshot, suggestion, marked }: NarrationProps): Rea
     const box = log.current;
     if (!box) return;
     const follow = (): void =>
-      box.scrollTo({ top: box.querySelector<HTMLElement>('[aria-current]')?.offsetTop });
+      box.scrollTo({ top: box.querySelector<HTMLElement>('[aria-current]')?.offsetTop ?? box.scrollHeight });
     follow();
     const observer = new ResizeObserver(follow);
     observer.observe(box);
@@ -95,7 +105,11 @@ export function Narration({ snapshot, suggestion, marked }: NarrationProps): Rea
   }, [run, position, view, latest]);
 
   return (
-    <Panel title="What is happening" className="narration">
+    <Panel
+      title="What is happening"
+      className={market?.ownOnly ? 'narration narration-own' : 'narration'}
+      actions={market?.actions}
+    >
       {/* The list is redrawn at every beat, so the announcer speaks for it. */}
       <div ref={log} className="narration-log" role="log" aria-live="off" aria-label="Narration" tabIndex={0}>
         <ol>
@@ -120,8 +134,9 @@ export function Narration({ snapshot, suggestion, marked }: NarrationProps): Rea
           </p>
         )}
       </div>
-      <NextMove snapshot={snapshot} suggestion={suggestion} marked={marked} />
-      <Announcer text={announcementOf(entries.at(-1), view, playing)} />
+      {market?.note && <p className="narration-note">{market.note}</p>}
+      {!market?.atSpeed && <NextMove snapshot={snapshot} suggestion={suggestion} marked={marked} />}
+      <Announcer text={market?.atSpeed ? '' : announcementOf(entries.at(-1), view, playing)} />
     </Panel>
   );
 }

@@ -30,7 +30,7 @@ export function movesOf(session: Session, snapshot: Snapshot, suggestion?: Move 
       { label: 'Skip to the end', hint: `One action set off ${beats} beats in a row.`, run: session.skipRun },
     ];
   }
-  if (session.playing && offers.length === 0 && length - position > LONG_WAIT) {
+  if (session.playing && !session.running && offers.length === 0 && length - position > LONG_WAIT) {
     const hint = `${count(length - position)} beats are still to play.`;
     return [{ label: 'Skip to the end', hint, run: () => session.seek(length) }];
   }

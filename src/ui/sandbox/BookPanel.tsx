@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { isUsers } from '../../engine/ownership.ts';
 import type { Side } from '../../engine/side.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
@@ -12,6 +13,7 @@ import { NbboHeader } from '../ladder/NbboHeader.tsx';
 import { useSession } from '../session/context.tsx';
 import { pickPrice } from '../ticket/draft.ts';
 import { OrderActions } from '../ticket/OrderActions.tsx';
+import { isAtSpeed } from './steady.ts';
 
 const VIEWS = [
   { value: 'exchange', label: 'Exchange view' },
@@ -39,8 +41,14 @@ function acrossTheAxis(side: Side, chip: Element): Placement {
 }
 
 /** The ladder under its NBBO, wired to the session. */
-export function BookPanel({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
+export function BookPanel(): ReactElement | null {
+  const snapshot = useSession((session) => session.snapshot);
+  return snapshot && <Book snapshot={snapshot} />;
+}
+
+function Book({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   const session = useSession((state) => state);
+  const atSpeed = isAtSpeed(session);
   const [opened, setOpened] = useState<{ name: string; anchor: Element } | null>(null);
   const { orders } = snapshot.book;
   const order = opened && Object.hasOwn(orders, opened.name) ? orders[opened.name] : undefined;
@@ -55,13 +63,14 @@ export function BookPanel({ snapshot }: { readonly snapshot: Snapshot }): ReactE
       </div>
       <div className="book-panel-ladder">
         <Ladder
-          snapshot={snapshot}
-          move={session.move}
+          // At speed the ladder shows the book alone, with no beat to act out.
+          snapshot={atSpeed ? { ...snapshot, before: snapshot.book, beat: null } : snapshot}
+          move={atSpeed ? 'jump' : session.move}
           beatMs={session.beatMs}
           view={session.view}
           selected={session.selected}
           onSelect={session.select}
-          onOpenOrder={(name, anchor) => setOpened({ name, anchor })}
+          onOpenOrder={(name, anchor) => setOpened(isUsers(name) ? { name, anchor } : null)}
           onPickPrice={pickPrice}
           onMoveQuote={(venue, side, price) => void moveQuote(session, venue, side, price)}
         />

@@ -1,9 +1,10 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { memo, useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
 import { AwayMarket } from '../away/AwayMarket.tsx';
 import { CommandLine } from '../command/CommandLine.tsx';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { Narration } from '../narration/Narration.tsx';
 import { usePresenting } from '../present/presenting.ts';
@@ -18,15 +19,41 @@ import './screens.css';
 import './presenting.css';
 import { ScenarioTools } from './ScenarioTools.tsx';
 import { sandboxSession } from './session.ts';
+import { steadied } from './steady.ts';
 import { SwitchNotice } from './SwitchNotice.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { useClickerMoves } from './useClickerMoves.ts';
 import { useExample } from './useExample.ts';
+import { MarketDock, MarketPanel, MarketStory, Pace, useMarket } from './useMarket.ts';
 import { useWelcome } from './useWelcome.ts';
+
+const steadySession = steadied(sandboxSession);
+
+/** The ladder and the charts get every snapshot. All else reads the steadied session. */
+const Centre = memo(function Centre({ market }: { readonly market: boolean }): ReactElement {
+  return (
+    <SessionProvider session={sandboxSession}>
+      <div className="sandbox-column sandbox-centre">
+        <BookPanel />
+        {market && (
+          <OnDemand>
+            <MarketDock />
+          </OnDemand>
+        )}
+      </div>
+    </SessionProvider>
+  );
+});
 
 function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   const welcome = useWelcome(snapshot);
   const example = useExample(snapshot);
+  const feed = useMarket(snapshot);
+  const pace = feed && (
+    <OnDemand>
+      <Pace />
+    </OnDemand>
+  );
   const [reading, setReading] = useState(false);
   const presenting = usePresenting();
   const [desk, setDesk] = useState(false);
@@ -41,23 +68,37 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
     return () => document.removeEventListener('keydown', onKey);
   }, [presenting]);
   return (
-    <div className="sandbox" data-desk={desk}>
+    <div className="sandbox" data-desk={desk} data-market={feed !== null}>
       <HeaderTools>
         <Toolbar snapshot={snapshot} onExample={example.open} />
       </HeaderTools>
       <div className="sandbox-column sandbox-orders">
         <Ticket />
-        <AwayMarket />
+        {feed ? (
+          <OnDemand>
+            <MarketPanel feed={feed} />
+          </OnDemand>
+        ) : (
+          <AwayMarket />
+        )}
       </div>
-      <BookPanel snapshot={snapshot} />
+      <Centre market={feed !== null} />
       <div className="sandbox-column sandbox-story">
         <SwitchNotice onShow={() => setReading(true)} />
-        <Narration {...{ snapshot, suggestion, marked }} />
+        {feed ? (
+          <OnDemand>
+            <MarketStory {...{ feed, snapshot, suggestion, marked }} />
+          </OnDemand>
+        ) : (
+          <Narration {...{ snapshot, suggestion, marked }} />
+        )}
         <Inspector snapshot={snapshot} />
-        {presenting && <PresenterBar snapshot={snapshot} onNext={next} desk={desk} onDesk={setDesk} />}
+        {presenting && (
+          <PresenterBar snapshot={snapshot} onNext={next} pace={pace} desk={desk} onDesk={setDesk} />
+        )}
       </div>
       <div className="sandbox-bar">
-        <Transport snapshot={snapshot} />
+        <Transport snapshot={snapshot} pace={pace} />
         <div className="sandbox-command">
           <CommandLine snapshot={snapshot}>
             <Notice snapshot={snapshot} />
@@ -83,7 +124,7 @@ function DeskWhenReady(): ReactElement {
 
 export function Sandbox(): ReactElement {
   return (
-    <SessionProvider session={sandboxSession}>
+    <SessionProvider session={steadySession}>
       <DeskWhenReady />
     </SessionProvider>
   );

@@ -71,6 +71,6 @@ export function useClickerMoves(snapshot: Snapshot, suggested: Move | null): Cli
   return {
     suggestion,
     marked: presenting ? marked : undefined,
-    next: position < length || moves[marked] ? () => void next() : null,
+    next: position < length || moves[marked] || snapshot.feed?.due ? () => void next() : null,
   };
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { formatTime } from '../../engine/clock.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
@@ -26,7 +26,13 @@ function Icon({ name }: { readonly name: keyof typeof ICONS }): ReactElement {
   );
 }
 
-export function Transport({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
+interface TransportProps {
+  readonly snapshot: Snapshot;
+  /** A market's speed control, which takes the place of the usual one. */
+  readonly pace?: ReactNode;
+}
+
+export function Transport({ snapshot, pace }: TransportProps): ReactElement {
   const session = useSession((state) => state);
   const { position, length } = snapshot;
   useTimelineKeys();
@@ -45,7 +51,7 @@ export function Transport({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         <Icon name={session.playing ? 'pause' : 'play'} />
         {session.playing ? 'Pause' : 'Play'}
       </Button>
-      <Button aria-disabled={position === length} onClick={() => session.step(1)}>
+      <Button aria-disabled={position === length && !snapshot.feed?.due} onClick={() => session.step(1)}>
         Step
         <Icon name="step" />
       </Button>
@@ -56,18 +62,20 @@ export function Transport({ snapshot }: { readonly snapshot: Snapshot }): ReactE
       <span className="transport-clock" title="The exchange’s clock">
         {formatTime(snapshot.book.time)}
       </span>
-      <select
-        className="input"
-        aria-label="Speed"
-        value={session.speed}
-        onChange={(event) => session.setSpeed(Number(event.target.value))}
-      >
-        {SPEEDS.map((speed) => (
-          <option key={speed} value={speed}>
-            {speed}×
-          </option>
-        ))}
-      </select>
+      {pace ?? (
+        <select
+          className="input"
+          aria-label="Speed"
+          value={session.speed}
+          onChange={(event) => session.setSpeed(Number(event.target.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+      )}
       <Button aria-disabled={!snapshot.canUndo} onClick={() => void session.undo()}>
         Undo
       </Button>

@@ -47,8 +47,9 @@ export function bandLabels(
     ];
     const widthOf = (lines: readonly string[]): number =>
       Math.max(...lines.map((line) => textWidth(line, 11.5)));
-    const lines = wordings.find((each) => widthOf(each) <= box.width + 4) ?? [band.end];
-    const y = clamp(band.endY - onward(chip.side) * 16, geometry.top + 16, geometry.bottom - 16);
+    const lines = wordings.find((each) => !geometry.slim && widthOf(each) <= box.width + 4) ?? [band.end];
+    const inset = geometry.slim ? 11 : 16;
+    const y = clamp(band.endY - onward(chip.side) * inset, geometry.top + inset, geometry.bottom - inset);
     const spot = { x: box.x, y, width: widthOf(lines), height: 12 * lines.length };
     if (band.thin || taken.some((other) => overlap(other, spot) > 0)) return [];
     taken.push(spot);

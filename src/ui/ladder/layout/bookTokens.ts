@@ -45,14 +45,16 @@ export function tokenOf(
 
 function queueTokens(book: BookView, { parts, price }: LevelView): Token[] {
   const seen = new Set<string>();
-  return parts.flatMap((part, index) => {
+  let rank = 0;
+  return parts.flatMap((part) => {
+    rank += 1 + (part.skipped?.count ?? 0);
     const order = orderIn(book, part.order);
     if (!order) return [];
     const main = !seen.has(order.name);
     seen.add(order.name);
     const hidden = part.reserve || order.shown !== price;
     const range = order.rangeEnd === null ? '' : `, range to ${formatPrice(order.rangeEnd)}`;
-    const state = `${ordinal(index + 1)} in line at ${formatPrice(price)}${part.reserve ? ', in reserve' : hidden ? ', hidden' : ''}${range}`;
+    const state = `${ordinal(rank)} in line at ${formatPrice(price)}${part.reserve ? ', in reserve' : hidden ? ', hidden' : ''}${range}`;
     const first = part.timestamp === order.timestamp;
     const ownKey = first ? orderKey(order.name) : partKey(order.name, part.timestamp);
     return tokenOf(order, state, {
@@ -61,6 +63,7 @@ function queueTokens(book: BookView, { parts, price }: LevelView): Token[] {
       price,
       inLine: true,
       main,
+      ...(part.skipped && { skipped: part.skipped }),
       key: part.reserve ? reserveKey(order.name) : ownKey,
       tags: [...(part.reserve ? ['RESERVE'] : []), ...(main ? tagsOf(order) : [])],
     });

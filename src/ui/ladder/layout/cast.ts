@@ -1,7 +1,9 @@
+import { isUsers } from '../../../engine/ownership.ts';
 import { inPriceBounds, type Price } from '../../../engine/price.ts';
 import { SIDES } from '../../../engine/side.ts';
 import type { Interest } from './frame.ts';
 import { tokensOf } from './ghosts.ts';
+import { marketTokens } from './marketTokens.ts';
 import { orderIn } from './publicBook.ts';
 import type { Shot } from './shot.ts';
 import type { Token } from './token.ts';
@@ -16,6 +18,12 @@ export interface Cast {
 export function castOf(shot: Shot, pointed: readonly string[]): Cast {
   const { actors, book } = shot;
   const flying = book.iocs.map((ioc) => ioc.order);
+  if (shot.market) {
+    const own = Object.keys(book.orders).filter(isUsers);
+    const named = [...new Set([...own, ...actors.slice(0, 2), ...pointed, ...actors.slice(2, 4)])];
+    const venues = shot.events.flatMap((event) => (event.kind === 'quote' ? event.quote.venue : []));
+    return { shot, tokens: marketTokens(tokensOf(shot), [...named, ...venues]), pinned: named };
+  }
   const pinned = new Set([...actors.slice(0, 2), ...pointed, ...actors, ...flying]);
   return { shot, tokens: tokensOf(shot), pinned: [...pinned] };
 }

@@ -8,6 +8,9 @@ import { planRows, type Row } from './rows.ts';
 export interface Frame {
   readonly rows: readonly Row[];
   readonly first: number;
+  /** In a running market: the price that it follows, and whether empty ticks have no rows. */
+  readonly middle?: Price;
+  readonly sparse?: boolean;
 }
 
 export interface Interest {
@@ -46,7 +49,7 @@ function fits(rows: readonly Row[], prices: readonly Price[], capacity: number):
 }
 
 export function scrolled(frame: Frame, by: number, capacity: number): Frame {
-  return { rows: frame.rows, first: clamp(frame.first + by, 0, Math.max(0, frame.rows.length - capacity)) };
+  return { ...frame, first: clamp(frame.first + by, 0, Math.max(0, frame.rows.length - capacity)) };
 }
 
 /** Scrolls only if something wanted is out of view, and then puts it in the middle, so that it need not scroll again soon. */

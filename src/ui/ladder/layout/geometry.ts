@@ -25,6 +25,9 @@ export interface Geometry {
   readonly capacity: number;
   readonly rowHeight: number;
   readonly chipHeight: number;
+  /** A running market has slim rows, so that more of it is in view. */
+  readonly slim: boolean;
+  readonly trayHeight: number;
 }
 
 export const STRIP_HEIGHT = 24;
@@ -32,10 +35,13 @@ export const TRAY_HEIGHT = 38;
 export const MARGIN = 6;
 export const GAP = 4;
 const LEAST_ROW_HEIGHT = 36;
+const SLIM_ROW_HEIGHT = 25;
+const SLIM_TRAY_HEIGHT = 32;
 
-export function geometryOf(width: number, height: number, widestPrice: number): Geometry {
-  const bottom = height - STRIP_HEIGHT - TRAY_HEIGHT;
-  const capacity = Math.max(3, Math.floor((bottom - STRIP_HEIGHT) / LEAST_ROW_HEIGHT));
+export function geometryOf(width: number, height: number, widestPrice: number, slim = false): Geometry {
+  const [least, trayHeight] = slim ? [SLIM_ROW_HEIGHT, SLIM_TRAY_HEIGHT] : [LEAST_ROW_HEIGHT, TRAY_HEIGHT];
+  const bottom = height - STRIP_HEIGHT - trayHeight;
+  const capacity = Math.max(3, Math.floor((bottom - STRIP_HEIGHT) / least));
   return {
     width,
     height,
@@ -45,7 +51,9 @@ export function geometryOf(width: number, height: number, widestPrice: number): 
     bottom,
     capacity,
     rowHeight: (bottom - STRIP_HEIGHT) / capacity,
-    chipHeight: LEAST_ROW_HEIGHT - GAP,
+    chipHeight: least - GAP,
+    slim,
+    trayHeight,
   };
 }
 

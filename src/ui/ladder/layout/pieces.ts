@@ -3,8 +3,8 @@ import type { Price } from '../../../engine/price.ts';
 import type { Side } from '../../../engine/side.ts';
 import type { BookView } from '../../../timeline/snapshot.ts';
 import type { Axis } from './frame.ts';
-import { clamp, GAP, laneWidth, TRAY_HEIGHT, xAt, type Box, type Geometry } from './geometry.ts';
-import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
+import { clamp, GAP, laneWidth, xAt, type Box, type Geometry } from './geometry.ts';
+import { packRow, slimFace, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
 import { laneOf, orderKey, type Token } from './token.ts';
 
@@ -39,6 +39,7 @@ const NONE: Unlisted = { count: 0, size: 0 };
 /** Pills fill from the outer edge, and fan out like cards once they would take more than their `share` of the lane. */
 function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[] {
   const faces = quotes.map((token): Face => {
+    if (token.slim) return slimFace(token, 'wide');
     const title = shorten(token.name, 6);
     const amount = [formatShares(token.size), ...token.tags].join(' ');
     const width = Math.max(
@@ -76,8 +77,8 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
   ];
   const level = book.levels[side].find((candidate) => candidate.price === price);
   const unlisted = level && {
-    count: level.count - level.parts.length,
-    size: level.size - sum(level.parts, (part) => part.size),
+    count: level.count - sum(level.parts, (part) => 1 + (part.skipped?.count ?? 0)),
+    size: level.size - sum(level.parts, (part) => part.size + (part.skipped?.size ?? 0)),
   };
   const room = (pills.at(-1)?.offset ?? lane + GAP) - GAP;
   const packed = packRow(chips, room, pinned, unlisted ?? NONE);
@@ -104,7 +105,7 @@ function trayPieces(tokens: readonly Token[], { geometry, pinned, open }: Arrang
     ...token,
     face,
     x: TRAY_LABEL_WIDTH + offset + face.width / 2,
-    y: geometry.height - TRAY_HEIGHT / 2 - (lastLine - line) * geometry.rowHeight,
+    y: geometry.height - geometry.trayHeight / 2 - (lastLine - line) * geometry.rowHeight,
     width: face.width,
     height: geometry.chipHeight,
     opacity: 1,

@@ -3,10 +3,10 @@ import { GAP } from './geometry.ts';
 import { formatShares, shorten, textWidth } from './text.ts';
 import { laneOf, type Token } from './token.ts';
 
-/** Everything on one line; the tags under the name and size; or the size under the name. */
-export type Density = 'wide' | 'snug' | 'narrow';
+/** Everything on one line; the tags under the name and size; the size under the name; or, in a running market, one small line. */
+export type Density = 'wide' | 'snug' | 'narrow' | 'slim';
 
-export const FONT = { wide: 17, snug: 15, narrow: 12, tag: 10 } as const;
+export const FONT = { wide: 17, snug: 15, narrow: 12, slim: 12.5, tag: 10 } as const;
 
 /** A token's words, and the room that they need. */
 export interface Face {
@@ -17,7 +17,22 @@ export interface Face {
   readonly width: number;
 }
 
+/** Tags go first when room is short, and then the end of a name. */
+export function slimFace(token: Token, wanted: Density): Face {
+  const { look, slim, size, tags, venue } = token;
+  const name = shorten(token.name, wanted === 'narrow' && slim === 'own' ? 6 : 10);
+  const isIoc = look === 'ioc' || look === 'ioc-ghost';
+  const title = slim === 'quiet' && look !== 'crowd' ? '' : isIoc ? `${name}’s IOC` : name;
+  const amount = size === 0 && title !== '' ? '' : formatShares(size);
+  const tagged = slim !== 'quiet' && (wanted === 'wide' || venue !== undefined || look === 'held');
+  const tagLine = tagged ? tags.slice(0, 2).join(' · ') : '';
+  const words = textWidth(`${title} ${amount}`.trim(), FONT.slim);
+  const width = Math.max(38, words + (tagLine ? textWidth(tagLine, FONT.tag) + 6 : 0) + 12);
+  return { density: 'slim', title, amount, tagLine, width };
+}
+
 export function faceOf(token: Token, wanted: Density): Face {
+  if (token.slim || wanted === 'slim') return slimFace(token, wanted);
   const density =
     wanted === 'wide' &&
     token.look !== 'held' &&
@@ -65,8 +80,13 @@ function inSequence(tokens: readonly Token[], density: Density, wrapAt = Infinit
   });
 }
 
-function crowdFace({ name, size, tags }: Token): Face {
+function crowdFace({ name, size, tags, slim }: Token): Face {
   const amount = tags[0] ?? formatShares(size);
+  if (slim) {
+    const after = tags[0] ?? `(${amount})`;
+    const width = textWidth(`${name} ${after}`, FONT.slim) + 8;
+    return { density: 'slim', title: name, amount: after, tagLine: '', width };
+  }
   const width = Math.max(36, textWidth(name, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
   return { density: 'narrow', title: name, amount, tagLine: '', width };
 }
@@ -95,6 +115,8 @@ function crowdOf(
     countdown: undefined,
     venue: undefined,
     partOf: undefined,
+    slim: like.slim && 'quiet',
+    skipped: undefined,
   };
 }
 
@@ -107,8 +129,8 @@ function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted:
     const orders = run.filter((token) => token.venue === undefined);
     const routed = orders.length + extra.count === 0;
     const [count, size] = [
-      run.length + extra.count,
-      sum(routed ? run : orders, (token) => token.size) + extra.size,
+      sum(run, (token) => 1 + (token.skipped?.count ?? 0)) + extra.count,
+      sum(routed ? run : orders, (token) => token.size + (token.skipped?.size ?? 0)) + extra.size,
     ];
     const description = `+${count} more${routed ? ' routed' : ''}, ${formatShares(size)} shares`;
     if (count > 0)
@@ -117,7 +139,7 @@ function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted:
   };
   for (const [index, token] of tokens.entries()) {
     if (kept.has(token)) {
-      endRun(token, token.key, { count: 0, size: 0 });
+      endRun(token, token.key, token.skipped ?? { count: 0, size: 0 });
       result.push(token);
     } else run.push(token);
     if (index === tokens.length - 1) endRun(token, 'last', unlisted);
@@ -135,7 +157,7 @@ export function packRow(
   const fit = (slots: readonly Slot[]): boolean =>
     slots.every((slot) => slot.offset + slot.face.width <= room);
   const most = Math.ceil(room / 36);
-  if (unlisted.count === 0 && tokens.length <= most) {
+  if (unlisted.count === 0 && tokens.length <= most && !tokens.some((token) => token.skipped)) {
     for (const density of ['wide', 'snug', 'narrow'] as const) {
       const slots = inSequence(tokens, density);
       if (fit(slots)) return slots;
@@ -163,5 +185,6 @@ export function wrapRow(tokens: readonly Token[], room: number, unlisted: Unlist
     ...crowdOf(like, 'last', { name, size: 0, count: unlisted.count, description }),
     tags: ['fewer'],
   };
-  return inSequence([...tokens, closer], 'narrow', room);
+  const all = collapsed(tokens, new Set(tokens), { count: 0, size: 0 });
+  return inSequence([...all, closer], 'narrow', room);
 }

@@ -17,12 +17,17 @@ function priceOf(tick: number): Price {
   return (tick < SUB_DOLLAR_TICKS ? tick * MIN_PRICE : DOLLAR + (tick - SUB_DOLLAR_TICKS) * CENT) as Price;
 }
 
-const rowAt = (price: Price): Row => ({ kind: 'price', price, line: 0 });
+export const rowAt = (price: Price): Row => ({ kind: 'price', price, line: 0 });
 
 function tickRows(highest: number, count: number): Row[] {
   return range(highest, highest - count, -1)
     .filter((tick) => tick >= 1 && tick <= tickOf(MAX_PRICE))
     .map((tick) => rowAt(priceOf(tick)));
+}
+
+/** The ticks within `reach` of a price, the highest first. */
+export function ticksAround(price: Price, reach: number): Price[] {
+  return tickRows(Math.round(tickOf(price)) + reach, 2 * reach + 1).map((row) => row.price);
 }
 
 /** The empty ticks between two prices, and how many rows they are given. */

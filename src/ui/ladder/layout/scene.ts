@@ -107,7 +107,7 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
         endY,
         greyY,
         lit,
-        thin: !lit && !pinned.includes(name),
+        thin: (!lit || chip.slim === 'quiet') && !pinned.includes(name),
         opacity: 1,
       },
     ];
@@ -144,10 +144,11 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
   return {
     pieces,
     bands:
-      bands.length > MOST_LINKS || pieces.some((piece) => piece.look === 'crowd')
+      geometry.slim || bands.length > MOST_LINKS || pieces.some((piece) => piece.look === 'crowd')
         ? bands
         : bands.map((band) => ({ ...band, thin: false })),
-    tethers: tethers.length > MOST_LINKS ? tethers.filter((tether) => tether.strong) : tethers,
+    tethers:
+      geometry.slim || tethers.length > MOST_LINKS ? tethers.filter((tether) => tether.strong) : tethers,
     spread: spreadOf(book, axis, geometry),
     nbbo: book.nbbo,
   };

@@ -1,12 +1,13 @@
 import { max } from 'd3-array';
 import { easeCubicInOut } from 'd3-ease';
-import { formatPrice } from '../../../engine/price.ts';
+import { formatPrice, type Price } from '../../../engine/price.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import type { Session } from '../../session/types.ts';
 import { boundsOf, type Bound } from './bounds.ts';
 import { castOf, interestOf, type Cast } from './cast.ts';
 import { axisOf, glide, reframe, scrolled, type Axis, type Frame } from './frame.ts';
-import { geometryOf, type Geometry } from './geometry.ts';
+import { geometryOf, inView, type Geometry } from './geometry.ts';
+import { marketFrame } from './marketFrame.ts';
 import { marksOf, type Marks } from './marks.ts';
 import { momentOf, type Moment } from './motion.ts';
 import { openLines, type Arrangement, type OpenLevel } from './pieces.ts';
@@ -16,10 +17,12 @@ import { sceneOf, type Scene } from './scene.ts';
 import { shotBefore, shotOf, type Shot } from './shot.ts';
 import { storyOf } from './story.ts';
 import { textWidth } from './text.ts';
+import type { Token } from './token.ts';
 
 /** All that the picture depends on, apart from the picture before it. */
 export interface Cue extends Pick<Session, 'move' | 'view' | 'selected'> {
-  readonly snapshot: Pick<Snapshot, 'run' | 'position' | 'book' | 'before' | 'beat'>;
+  readonly snapshot: Pick<Snapshot, 'run' | 'position' | 'book' | 'before' | 'beat'> &
+    Partial<Pick<Snapshot, 'feed'>>;
   readonly pointAt: readonly string[];
   readonly open: OpenLevel | null;
   readonly width: number;
@@ -60,7 +63,28 @@ const arrangementOf = ({ pinned }: Cast, geometry: Geometry, { open }: Cue): Arr
 });
 
 function sceneFor(cast: Cast, axis: Axis, geometry: Geometry, cue: Cue): Scene {
-  return sceneOf(cast.shot, cast.tokens, axis, arrangementOf(cast, geometry, cue));
+  const matters = ({ price, name }: Token): boolean =>
+    price === null ||
+    price === cue.open?.price ||
+    inView(geometry, axis.y(price)) ||
+    cast.pinned.includes(name);
+  const tokens = geometry.slim ? cast.tokens.filter(matters) : cast.tokens;
+  return sceneOf(cast.shot, tokens, axis, arrangementOf(cast, geometry, cue));
+}
+
+const isStill = ({ shot }: Cast): boolean => shot.market === true && shot.events.length === 0;
+
+function castBefore(cast: Cast, cue: Cue): Cast {
+  return isStill(cast) ? cast : castOf(shotBefore(cast.shot), pointedIn(cue));
+}
+
+/** The axis is as wide as the prices near a market need, whatever stub quotes there are. */
+function geometryFor({ width, height }: Cue, { shot }: Cast, prices: readonly Price[]): Geometry {
+  const { buy, sell } = shot.book.nbbo;
+  const widest = shot.market
+    ? textWidth(`${formatPrice(sell ?? buy ?? '')}0`, 15)
+    : (max(new Set(prices), (price) => textWidth(formatPrice(price), 15)) ?? 0);
+  return geometryOf(width, height, widest, shot.market);
 }
 
 function laidOut({
@@ -72,7 +96,7 @@ function laidOut({
 }: Pick<Stage, 'cue' | 'cast' | 'play' | 'frame' | 'geometry'>): Stage {
   const axis = axisOf(frame, geometry);
   const scene = sceneFor(cast, axis, geometry, cue);
-  const before = sceneFor(castOf(shotBefore(cast.shot), pointedIn(cue)), axis, geometry, cue);
+  const before = isStill(cast) ? scene : sceneFor(castBefore(cast, cue), axis, geometry, cue);
   return {
     ...{ cue, cast, play, frame, geometry, axis, scene },
     otherScene: play ? sceneFor(play.other, axis, geometry, cue) : scene,
@@ -85,8 +109,8 @@ function laidOut({
 export function stageOf(cue: Cue, previous: Stage | null): Stage {
   const { snapshot, view, move } = cue;
   const last = previous?.cue.snapshot.run === snapshot.run && previous.cue.view === view ? previous : null;
-  const cast = castOf(shotOf(snapshot, view), pointedIn(cue));
-  const before = castOf(shotBefore(cast.shot), pointedIn(cue));
+  const cast = castOf({ ...shotOf(snapshot, view), market: Boolean(snapshot.feed) }, pointedIn(cue));
+  const before = castBefore(cast, cue);
   const step = last ? snapshot.position - last.cue.snapshot.position : 0;
   // A fork, such as a race, can put another beat at the same position.
   const stays =
@@ -103,8 +127,7 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
   const names = picked ? pointed : [...cast.shot.actors, ...pointed];
   const [now, then] = [interestOf(cast, names), interestOf(other ?? before, cast.shot.actors)];
   const interest = { prices: [...now.prices, ...then.prices], focus: [...now.focus, ...then.focus] };
-  const widest = max(new Set(interest.prices), (price) => textWidth(formatPrice(price), 15)) ?? 0;
-  const geometry = geometryOf(cue.width, cue.height, widest);
+  const geometry = geometryFor(cue, cast, interest.prices);
 
   // A click on a chip, or a fresh snapshot of the same beat, must not undo the user's scrolling.
   const lastRows = new Set(last?.frame.rows.filter((row) => row.kind === 'price').map((row) => row.price));
@@ -118,7 +141,11 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
     sameSize &&
     now.prices.every((price) => lastRows.has(price)) &&
     (!picked || pointed.every(inSight));
-  const planned = keeps ? last.frame : reframe(sameSize ? last.frame : null, interest, geometry.capacity);
+  const lastFrame = sameSize ? last.frame : null;
+  let planned: Frame;
+  if (keeps) planned = last.frame;
+  else if (!geometry.slim) planned = reframe(lastFrame, interest, geometry.capacity);
+  else planned = marketFrame(lastFrame, cast.shot.book, interest.prices, geometry.capacity);
   const lines = max([cast, other ?? cast], (each) =>
     openLines(each.tokens, each.shot.book, arrangementOf(each, geometry, cue)),
   );

@@ -1,5 +1,6 @@
 import type { Price } from '../../../engine/price.ts';
 import { opposite, type Side } from '../../../engine/side.ts';
+import type { PartView } from '../../../timeline/snapshot.ts';
 
 export type Look =
   | 'shown'
@@ -41,6 +42,10 @@ export interface Token {
   readonly partOf?: string;
   /** Set on an away quote that was taken whole in this beat. */
   readonly taken?: boolean;
+  /** Set in a running market: the user's, or one of the market's with or without its name. */
+  readonly slim?: 'own' | 'named' | 'quiet';
+  /** What the snapshot leaves out of its queue just before it. */
+  readonly skipped?: PartView['skipped'];
 }
 
 export const orderKey = (name: string): string => `order ${name}`;

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { RULE_IDS } from '../../../engine/rules.ts';
+import { ruleSummary } from '../../../explain/rulebook.ts';
+import { PopoverButton } from '../../controls/PopoverButton.tsx';
+import { StandingKey, StandingTag } from '../../narration/StandingTag.tsx';
+import { addressOf } from '../../rules/address.ts';
+
+function Card(): ReactElement {
+  return (
+    <div className="reference record-card">
+      <h3>How your orders meet the record</h3>
+      <ul>
+        {RULE_IDS.filter((rule) => rule.startsWith('REC-')).map((rule) => {
+          const { title, clauses } = ruleSummary(rule);
+          return (
+            <li key={rule}>
+              <a href={addressOf(rule)}>
+                {rule}: {title}.
+              </a>{' '}
+              {clauses[0]?.text}
+            </li>
+          );
+        })}
+      </ul>
+      <footer>
+        <StandingKey standings={['modelled']} />
+      </footer>
+    </div>
+  );
+}
+
+/** How the user's orders meet a record, which never knew of them. */
+export function RecordRules(): ReactElement {
+  return (
+    <p className="record-rules">
+      A recorded taker meets your better-placed orders first. The record never reacts to you.{' '}
+      <PopoverButton className="citation" data-brief label="The rules of a replay" content={<Card />}>
+        REC rules <StandingTag standing="modelled" />
+      </PopoverButton>
+    </p>
+  );
+}

@@ -1,5 +1,8 @@
 import { Checker, checkScenario, type Failure } from './check.ts';
 import { judgeStep } from './judge.ts';
+import { MAX_STUDIED_RUN } from './limits.ts';
+import { refuseLongRun, unlessTooLong } from './long-runs.ts';
+import { missingRecordings } from './recordings.ts';
 import { planSteps, type StepPlan } from './plan.ts';
 import { readBook } from './read.ts';
 import { isCommand, type Scenario } from './statements.ts';
@@ -63,8 +66,23 @@ function checkMarket(market: Scenario): Failure[] {
   return [...(unseen ? [{ line, message }] : []), ...checkScenario(market)];
 }
 
+/** Why a lesson's market cannot be played at all. */
+function obstaclesTo(market: Scenario): Failure[] {
+  const missing = missingRecordings(market);
+  if (missing.length > 0) return missing.map(({ line, message }) => ({ line, message }));
+  return unlessTooLong(
+    () => {
+      refuseLongRun(market, MAX_STUDIED_RUN, 'in a lesson');
+      return [];
+    },
+    ({ line, message }) => [{ line, message }],
+  );
+}
+
 /** Proves a lesson from its markets. The failures are in the order of their lines. */
 export function checkLesson(markets: readonly Scenario[]): Failure[] {
+  const obstacles = markets.flatMap(obstaclesTo);
+  if (obstacles.length > 0) return obstacles;
   const ofSteps = planSteps(markets).flatMap((step) =>
     step.kind === 'ask' ? checkQuestion(step) : step.kind === 'challenge' ? checkChallenge(step) : [],
   );

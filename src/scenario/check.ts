@@ -1,5 +1,6 @@
 import type { EngineEvent } from '../engine/events.ts';
 import { formatPrice } from '../engine/price.ts';
+import { unlessTooLong } from './long-runs.ts';
 import { printExpectation } from './print.ts';
 import { missingRecordings } from './recordings.ts';
 import { isCommand, type Expectation, type Scenario } from './statements.ts';
@@ -101,14 +102,24 @@ export class Checker {
 export function checkScenario(scenario: Scenario): Failure[] {
   const missing = missingRecordings(scenario);
   if (missing.length > 0) return missing.map(({ line, message }) => ({ line, message }));
-  const { settings, statements } = scenario;
+  return unlessTooLong(
+    () => failuresOf(scenario),
+    ({ line, message }) => [{ line, message }],
+  );
+}
+
+function failuresOf({ settings, statements }: Scenario): Failure[] {
+  const listsActions = statements.some(
+    (each) => each.kind === 'expect' && ['trade', 'ioc', 'none'].includes(each.expectation.kind),
+  );
+  const wanted = listsActions ? (['trade', 'ioc-generated'] as const) : [];
   const witness = new Witness(settings);
   const failures: Failure[][] = [];
   let checker = new Checker(witness, []);
   for (const statement of statements) {
     if (statement.kind === 'expect') checker.check(statement.expectation, statement.line);
     if (statement.kind !== 'command') continue;
-    const events = witness.apply(statement.command);
+    const events = witness.watch(statement.command, statement.line, wanted);
     if (!isCommand(statement)) continue;
     failures.push(checker.close());
     checker = new Checker(witness, events);

@@ -12,6 +12,10 @@ export const MAX_NUMBER = 40;
 export const MAX_DURATION: Micros = 100_000 * HOUR;
 
 export { MAX_RUN } from '../market/feed.ts';
+/** Less, for work that plays them all again while the user waits, or that words every beat. */
+export const MAX_REPLAYED_RUN = 100_000;
+/** Less again, for work that plays them many times over: a comparison or a lesson. */
+export const MAX_STUDIED_RUN = 5_000;
 
 /** Reading stops after this many unreadable lines. */
 export const MAX_PROBLEMS = 50;

@@ -1,7 +1,10 @@
 import type { Settings } from '../engine/commands.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
-import { Exchange } from '../market/exchange.ts';
+import { isUsers } from '../engine/ownership.ts';
+import { Exchange, FEED_STEP } from '../market/exchange.ts';
 import type { Instruction } from '../market/instructions.ts';
+import { MAX_RUN } from './limits.ts';
+import { RunTooLong, stepsWithin } from './long-runs.ts';
 import { nameKey } from './names.ts';
 import type {
   Expectation,
@@ -50,6 +53,7 @@ export class Witness {
   readonly engine: Exchange;
   /** The engine forgets an order once it has ended. One that ended and is not here was filled. */
   private readonly endings = new Map<string, StatusExpectation>();
+  private room = MAX_RUN;
 
   constructor(settings: Settings) {
     this.engine = new Exchange(settings);
@@ -58,6 +62,20 @@ export class Witness {
   apply(command: Instruction, afterEvent?: () => void): EngineEvent[] {
     const events = this.engine.apply(command, afterEvent);
     for (const event of events) this.noteEnding(event);
+    return events;
+  }
+
+  /** Like `apply`, for a line that may be a long run: it gives only the events of the kinds wanted. */
+  watch(command: Instruction, line: number, wanted: readonly EngineEvent['kind'][]): EngineEvent[] {
+    const events: EngineEvent[] = [];
+    const refusal = (): RunTooLong => new RunTooLong(MAX_RUN, 'in one scenario', line);
+    for (const step of stepsWithin(this.engine, command, this.room, refusal)) {
+      if (step === FEED_STEP) this.room -= 1;
+      for (const event of this.engine.take(step)) {
+        this.noteEnding(event);
+        if (wanted.includes(event.kind)) events.push(event);
+      }
+    }
     return events;
   }
 
@@ -80,6 +98,7 @@ export class Witness {
   private noteEnding(event: EngineEvent): void {
     if (event.kind !== 'rejected' && (event.kind !== 'cancelled' || event.size === 0)) return;
     const { order, kind, reason } = event;
-    if (!this.endings.has(order)) this.endings.set(order, { kind: 'status', order, status: kind, reason });
+    if (isUsers(order) && !this.endings.has(order))
+      this.endings.set(order, { kind: 'status', order, status: kind, reason });
   }
 }

@@ -1,4 +1,6 @@
 import type { EngineEvent } from '../engine/events.ts';
+import type { Exchange } from '../market/exchange.ts';
+import type { Instruction } from '../market/instructions.ts';
 
 /** The events of one beat, before anything is said of them. */
 export interface BeatEvents {
@@ -22,6 +24,14 @@ export function groupBeats(events: readonly EngineEvent[]): BeatEvents[] {
       riders = [];
     }
   });
+  return beats;
+}
+
+/** Carries out an instruction. A feed's commands are cut one by one, as in a log, so that the beats number alike. */
+export function beatsOf(engine: Exchange, instruction: Instruction): BeatEvents[] {
+  const beats: BeatEvents[] = [];
+  for (const step of engine.stepsOf(instruction))
+    for (const beat of groupBeats(engine.take(step))) beats.push(beat);
   return beats;
 }
 

@@ -1,6 +1,8 @@
 import type { Instruction } from '../market/instructions.ts';
 import type { EngineEvent } from '../engine/events.ts';
 import { describeOrder } from '../explain/describe.ts';
+import { MAX_STUDIED_RUN } from '../scenario/limits.ts';
+import { refuseLongRun } from '../scenario/long-runs.ts';
 import { printExpectation } from '../scenario/print.ts';
 import { readBook } from '../scenario/read.ts';
 import { commandsOf, EMPTY_SCENARIO, type Expectation } from '../scenario/statements.ts';
@@ -72,6 +74,7 @@ function introductionOf(setUp: readonly Instruction[], cast: readonly string[]):
  */
 export function draftLesson(text: string): string {
   const [scenario = EMPTY_SCENARIO] = readBook(text).scenarios;
+  refuseLongRun(scenario, MAX_STUDIED_RUN, 'in a lesson');
   const commands = commandsOf(scenario);
   const lines = linesOf(scenario);
   const events = eventsOf(scenario, commands);
@@ -130,6 +133,7 @@ export interface DraftedParts {
 /** The parts of a lesson for a scenario's last command; null if it has none. */
 export function draftParts(text: string): DraftedParts | null {
   const [scenario = EMPTY_SCENARIO] = readBook(text).scenarios;
+  refuseLongRun(scenario, MAX_STUDIED_RUN, 'in a lesson');
   const commands = commandsOf(scenario);
   const events = eventsOf(scenario, commands);
   const [move] = movesOf(scenario, commands, events, commands.length - 1);

@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS, type Settings } from '../engine/commands.ts';
 import type { Explanation } from '../explain/narration.ts';
+import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { readMore } from '../scenario/read.ts';
 import { missingRecordings } from '../scenario/recordings.ts';
@@ -103,6 +104,13 @@ export class Editor {
     }
 
     const old = version.log;
+    const expect = added.statements.find(({ kind }) => kind === 'expect');
+    if (expect && old.fed > MAX_REPLAYED_RUN)
+      return tooLate(
+        expect.line,
+        'An expect line',
+        'Save the run, add the line, and give the file to glassbook check.',
+      );
     const kept = resets
       ? record(Log.empty(added.settings), this.cursor, statementsOf(old, 0, count))
       : old.cut(count);
@@ -159,6 +167,8 @@ export class Editor {
 
   private switchTo(version: Version, settings: Settings): Edit {
     if (sameSettings(settings, version.log.settings)) return { problems: [], moved: false };
+    if (version.log.fed > MAX_REPLAYED_RUN)
+      return tooLate(1, 'A change of rules, venue or seed', 'Start the market again, and change it early.');
     const log = replay(version.log, settings, this.cursor);
     const position = samePlace(version.log, version.position, log);
     return { problems: [], next: { ...version, log, position }, moved: false };
@@ -196,6 +206,12 @@ function checked(count: number, end: number, added: Scenario, next: Version, mov
   const expects = added.statements.some(({ kind }) => kind === 'expect');
   const problems = expects ? unmetFrom(next.log.cut(end), count) : [];
   return problems.length > 0 ? { problems, moved: false } : { problems, next, moved };
+}
+
+function tooLate(line: number, what: string, advice: string): Edit {
+  const most = MAX_REPLAYED_RUN.toLocaleString('en-US');
+  const message = `${what} plays the whole run again, and this one is longer than ${most} commands. ${advice}`;
+  return { problems: [{ line, column: 1, length: 0, message }], moved: false };
 }
 
 function sameSettings(one: Settings, other: Settings): boolean {

@@ -1,5 +1,7 @@
 import { narrate } from '../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../market/exchange.ts';
+import { MAX_RUN } from '../scenario/limits.ts';
+import { RunTooLong, stepsWithin } from '../scenario/long-runs.ts';
 import type { Statement } from '../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
@@ -17,7 +19,8 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
     }
     const { command } = statement;
     let fed = 0;
-    for (const step of cursor.market.engine.stepsOf(command)) {
+    const refusal = (): RunTooLong => new RunTooLong(MAX_RUN, 'in one scenario', statement.line);
+    for (const step of stepsWithin(cursor.market.engine, command, MAX_RUN - log.fed, refusal)) {
       if (step === FEED_STEP) log = recordStep(log, cursor, ADVANCE_ONE, step, 0, race);
       else log = recordStep(log, cursor, statement, step, fed, race);
       fed += 1;

@@ -38,16 +38,23 @@ function remarkOn(statement: Statement, edition: Edition): string | null {
 }
 
 /** The lines of a scenario that have no meaning in its edition, and its expectations that do not hold. */
-export function remarksOn(text: string): Remark[] {
+export function remarksOn(text: string, tooLongToCheck = false): Remark[] {
   const [scenario] = readBook(text).scenarios;
   if (!scenario) return [];
   const meaningless = scenario.statements.flatMap((statement) => {
     const message = remarkOn(statement, scenario.settings.edition);
     return message ? { line: statement.line, message } : [];
   });
-  const unmet = checkScenario(scenario).map(({ line, message }) => ({
+  const expects = scenario.statements.filter(({ kind }) => kind === 'expect');
+  const unchecked = expects.map(({ line }) => ({
     line,
-    message: `${capitalise(message)}.`,
+    message: 'not checked here, since the run is so long',
   }));
+  const unmet = (tooLongToCheck || expects.length === 0 ? unchecked : checkScenario(scenario)).map(
+    ({ line, message }) => ({
+      line,
+      message: `${capitalise(message)}.`,
+    }),
+  );
   return [...meaningless, ...unmet].sort((one, other) => one.line - other.line);
 }

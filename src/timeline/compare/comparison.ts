@@ -1,4 +1,6 @@
 import { EDITIONS, type Edition, type Venue } from '../../engine/commands.ts';
+import { MAX_STUDIED_RUN } from '../../scenario/limits.ts';
+import { refuseLongRun } from '../../scenario/long-runs.ts';
 import { printBook, printCommand } from '../../scenario/print.ts';
 import { readBook } from '../../scenario/read.ts';
 import { commandsOf, EMPTY_SCENARIO, type Scenario } from '../../scenario/statements.ts';
@@ -96,6 +98,7 @@ export class Comparison {
   /** Throws if the text cannot be read, and then nothing changes. */
   open(request: Request): Report {
     const scenario = readOne(request.text);
+    refuseLongRun(scenario, MAX_STUDIED_RUN, 'that can be compared');
     const commands = commandsOf(scenario);
     const venue = request.venue ?? scenario.settings.venue;
     const known: Partial<Record<Edition, Run>> = {};

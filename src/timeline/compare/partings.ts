@@ -3,7 +3,7 @@ import { CHANGES, switchesOf } from '../../engine/editions.ts';
 import { Exchange } from '../../market/exchange.ts';
 import type { Narration } from '../../explain/narration.ts';
 import { explainParting, type Change } from '../../explain/parting.ts';
-import { groupBeats } from '../beats.ts';
+import { beatsOf } from '../beats.ts';
 import { differs, type Pair, type Step } from './align.ts';
 import { deedOf } from './deeds.ts';
 import type { Run } from './run.ts';
@@ -27,7 +27,7 @@ interface Point {
 function divergence(commands: readonly Instruction[], target: Run, old: readonly Change[]): Point | null {
   const engine = new Exchange(target.settings, Object.fromEntries(old.map((change) => [change, true])));
   for (const [line, command] of commands.entries()) {
-    const deeds = groupBeats(engine.apply(command)).map(deedOf).filter(Boolean);
+    const deeds = beatsOf(engine, command).map(deedOf).filter(Boolean);
     const wanted = target.lines[line]?.filter(Boolean) ?? [];
     const deed = deeds.findIndex((each, index) => each !== wanted[index]);
     if (deed >= 0) return { line, deed, instead: deeds[deed] };

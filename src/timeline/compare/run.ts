@@ -1,7 +1,7 @@
 import type { Instruction } from '../../market/instructions.ts';
 import type { Settings } from '../../engine/commands.ts';
 import { Exchange } from '../../market/exchange.ts';
-import { groupBeats } from '../beats.ts';
+import { beatsOf } from '../beats.ts';
 import { RebuiltBook } from '../book/rebuilt-book.ts';
 import { deedOf } from './deeds.ts';
 
@@ -18,7 +18,7 @@ export function runOf(commands: readonly Instruction[], settings: Settings): Run
   const book = new RebuiltBook(settings);
   let position = 0;
   const lines = commands.map((command) =>
-    groupBeats(engine.apply(command)).map((beat) => {
+    beatsOf(engine, command).map((beat) => {
       position += 1;
       for (const event of beat.events) book.apply(event, position);
       return deedOf(beat);

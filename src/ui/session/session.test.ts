@@ -1,4 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { HOUR } from '../../engine/clock.ts';
+import { shelve } from '../../market/recorded/shelf.ts';
 import { EXAMPLE, RUNAWAY } from '../../timeline/testing/timelines.ts';
 import { Timeline } from '../../timeline/timeline.ts';
 import type { RemoteTimeline } from '../../worker/connect.ts';
@@ -137,3 +139,111 @@ it('reports a failure of the worker, and carries on', async () => {
   await now().act(EXAMPLE);
   expect(now()).toMatchObject({ failure: null, position: 1 });
 });
+
+/** A session with a market open, and how many commands that market has sent. */
+async function startMarket(text = 'market calm seed 7') {
+  const session = start();
+  await session.now().open(text);
+  return { ...session, sent: () => session.timeline.snapshot().feed?.sent ?? 0 };
+}
+
+it.each([4, 50, 1000])('runs a market at %i commands a second, and draws only so often', async (pace) => {
+  const { now, store, sent } = await startMarket();
+  const seen = new Set<unknown>();
+  store.subscribe(({ snapshot }) => seen.add(snapshot));
+  now().setPace(pace);
+  now().play();
+  await pass(2000);
+  expect(now()).toMatchObject({ playing: true, running: true });
+  expect(sent()).toBeGreaterThanOrEqual(1.9 * pace);
+  expect(sent()).toBeLessThanOrEqual(2 * pace + 1);
+  expect(seen.size).toBeLessThan(30);
+
+  now().pause();
+  await pass();
+  const paused = sent();
+  await pass(1000);
+  expect(now()).toMatchObject({ running: false, snapshot: { feed: { sent: paused } } });
+  expect(sent()).toBe(paused);
+});
+
+it('runs on after a line typed while it runs, and stays paused after one typed in a pause', async () => {
+  const { now, sent } = await startMarket();
+  now().setPace(100);
+  now().play();
+  await pass(500);
+  await now().act('A: buy 100 @ 0.01');
+  expect(now()).toMatchObject({
+    running: false,
+    move: 'forward',
+    snapshot: { beat: { lead: { order: 'A' } } },
+  });
+  await pass(2000);
+  expect(now().running).toBe(true);
+
+  now().pause();
+  await now().act('cancel A');
+  const paused = sent();
+  await pass(5000);
+  expect([now().playing, sent()]).toEqual([false, paused]);
+});
+
+it.each([
+  ['buy', 200],
+  ['sell', 200],
+  ['buy', null],
+])('pauses at the fill of a %s at pace %s, and plays on from there', async (side, pace) => {
+  const { now } = await startMarket(`market calm seed 7\nadvance 300\nA: ${side} 9000 peg midpoint`);
+  now().setPace(pace);
+  now().setSpeed(20);
+  now().setOnStop('pause');
+  now().play();
+  await pass(60_000);
+  expect(now()).toMatchObject({ playing: false, stop: 'own-fill' });
+  expect(now().snapshot?.entries.at(-1)).toMatchObject({
+    kind: 'trade',
+    orders: expect.arrayContaining(['A']),
+  });
+  const { position = 0 } = now();
+  now().play();
+  await pass(100);
+  expect(now().position).toBeGreaterThan(position);
+});
+
+it('slows for a stop, then runs on', async () => {
+  const { now, store } = await startMarket('market calm seed 7\nadvance 300\nA: buy 100 peg midpoint');
+  const phases: string[] = [];
+  store.subscribe(({ running, stop }) => {
+    const phase = stop ?? (running ? 'running' : null);
+    if (phase && phase !== phases.at(-1)) phases.push(phase);
+  });
+  now().setStops(['discretionary-ioc']);
+  now().setPace(200);
+  now().play();
+  await pass(30_000);
+  expect(phases.slice(0, 3)).toEqual(['running', 'discretionary-ioc', 'running']);
+});
+
+it.each([null, 1000])(
+  'stops at the end of a recording at pace %s, and plays it again from the start',
+  async (pace) => {
+    const quote = { venue: 'N', buy: null, sell: null };
+    shelve(
+      { file: 'short.csv' },
+      {
+        label: 'Short',
+        length: 5,
+        timeAt: (index) => 10 * HOUR + index,
+        commandAt: () => ({ kind: 'quote', quote }),
+      },
+    );
+    const { now, sent } = await startMarket('replay short.csv');
+    now().setPace(pace);
+    now().play();
+    await pass(10_000);
+    expect([now().playing, now().running, sent()]).toEqual([false, false, 5]);
+    now().play();
+    await pass();
+    expect(now()).toMatchObject({ playing: true, position: 0 });
+  },
+);

@@ -56,7 +56,9 @@ export function Write(): ReactElement {
   useEffect(() => {
     if (!sent || useSent.getState().sent !== sent) return;
     useSent.setState({ sent: null });
-    receive(sent).catch((error: unknown) => refuse(`No lesson could be drafted: ${String(error)}`));
+    receive(sent).catch((error: unknown) =>
+      refuse(`No lesson could be drafted. ${error instanceof Error ? error.message : String(error)}`),
+    );
   }, [sent]);
 
   // The findings lag a pause behind the text, and the ladder waits with them.

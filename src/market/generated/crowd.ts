@@ -19,7 +19,8 @@ const ACTORS = Object.entries(SHARES).flatMap(([actor, share]) => Array<Actor>(s
 const PATIENCE: Record<Role, number> = { MM: 500, DS: 250, PG: 200, TN: 200, HD: 120, LM: 50, PO: 50, TK: 0 };
 
 /** How often an order that betters the NBBO is gone in an instant: taken by a fast trader, or cancelled. */
-const RACE_CHANCE = 0.4;
+const RACE_CHANCE = 0.3;
+const RACE_CHANCE_WITH_LATENCY = 0.75;
 /** How often an arrival is a Post-Only order that locks a Trade Now order. Chance alone would seldom do it. */
 const LOCK_CHANCE = 0.03;
 
@@ -148,7 +149,8 @@ export class Crowd {
       this.roster.add({ name, role, side: terms.side, until });
     }
     if (terms.route) this.routed = name;
-    if (role !== 'TK' && betters(scene, terms) && scene.random.chance(RACE_CHANCE)) this.prey = name;
+    const raceChance = scene.tuning.latency > 0 ? RACE_CHANCE_WITH_LATENCY : RACE_CHANCE;
+    if (role !== 'TK' && betters(scene, terms) && scene.random.chance(raceChance)) this.prey = name;
     terms.name = name;
     return { kind: 'order', spec: terms };
   }

@@ -16,6 +16,8 @@ class GeneratedFeed implements Feed {
   private readonly value: FairValue;
   private readonly close: Micros;
   private random: Random;
+  /** The fair value has dice of its own, so that it takes the same path whatever the user does. */
+  private news: Random;
   private crowd = new Crowd();
   private fair: Rung;
   private sent = 0;
@@ -32,11 +34,12 @@ class GeneratedFeed implements Feed {
     this.value = new FairValue(this.tuning);
     this.fair = this.value.opening;
     this.random = randomFor(spec.seed);
+    this.news = new Random(this.random.below(0x1_0000_0000));
   }
 
   next(outlook: Outlook): Command {
     const { random, crowd, tuning } = this;
-    if (!crowd.isOpening(tuning)) this.fair = this.value.after(this.fair, random);
+    if (!crowd.isOpening(tuning)) this.fair = this.value.after(this.fair, this.news);
     const command = crowd.act(new Scene(outlook, tuning, random, this.fair));
     const due = outlook.time + this.pause() * MILLISECOND;
     this.due = ++this.sent < this.most && due < this.close ? due : null;
@@ -61,7 +64,11 @@ class GeneratedFeed implements Feed {
   }
 
   clone(): Feed {
-    const own = { random: new Random(this.random.state), crowd: this.crowd.clone() };
+    const own = {
+      random: new Random(this.random.state),
+      news: new Random(this.news.state),
+      crowd: this.crowd.clone(),
+    };
     return Object.assign(new GeneratedFeed(this.spec, this.start, this.most), this, own);
   }
 }

@@ -4,7 +4,7 @@ import { opposite, type Side } from '../../engine/side.ts';
 import { ahead, priceAt, rungOf, type Rung } from './rungs.ts';
 import type { Scene } from './scene.ts';
 
-/** The prefix of an order's name says who sent it. */
+/** The prefix of an order's name: market maker, taker, limit, pegged, discretionary, hidden, post-only, Trade Now. */
 export type Role = 'MM' | 'TK' | 'LM' | 'PG' | 'DS' | 'HD' | 'PO' | 'TN';
 
 /** An order being drawn up, with no name yet. It is filled in and not copied, for speed. */
@@ -19,13 +19,13 @@ export function levels(scene: Scene): number {
   return 2 + Math.floor(scene.tuning.depth / 3);
 }
 
-/** At the touch or behind it. One in twelve keeps most of its size in reserve. */
+/** At the touch or behind it. Now and then one keeps most of its size in reserve. */
 export function marketMaker(scene: Scene, side: Side, atTouch: boolean): Terms {
   const { random } = scene;
   const back = atTouch ? 0 : Math.floor(random.next() * (0.6 + 0.4 * random.next()) * levels(scene));
   const rung = scene.passive(side, ahead(side, scene.touch(side), -back));
   const size = scene.size(10 + 2 * back);
-  if (random.chance(1 / 12)) return Object.assign(limitOrder(side, 4 * size, rung), { show: size });
+  if (random.chance(1 / 40)) return Object.assign(limitOrder(side, 4 * size, rung), { show: size });
   return limitOrder(side, size, rung);
 }
 

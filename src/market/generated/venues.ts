@@ -12,7 +12,7 @@ export function quoteFor(venue: string, scene: Scene): AwayQuote {
   const quoted = (side: Side): QuoteSide => ({
     price: priceAt(scene.passive(side, ahead(side, scene.touch(side), random.chance(0.3) ? -1 : 0))),
     size: scene.size(10),
-    hidden: random.chance(0.1) ? scene.size(5) : 0,
+    hidden: 0,
   });
   return { venue, buy: quoted('buy'), sell: quoted('sell') };
 }

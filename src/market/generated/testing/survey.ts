@@ -2,7 +2,9 @@ import type { Command, OrderSpec, Settings } from '../../../engine/commands.ts';
 import type { EngineEvent } from '../../../engine/events.ts';
 import { tickAt } from '../../../engine/price.ts';
 import { Exchange, FEED_STEP } from '../../exchange.ts';
-import type { MarketSpec } from '../presets.ts';
+import { PRESETS, type MarketSpec, type Preset } from '../presets.ts';
+
+export const ALL_PRESETS = Object.keys(PRESETS) as Preset[];
 
 export function started(spec: MarketSpec, warmUp = 0, settings: Partial<Settings> = {}): Exchange {
   const exchange = new Exchange(settings);
@@ -18,7 +20,7 @@ export function run(exchange: Exchange, count: number): EngineEvent[] {
 /** What a market does in so many commands. Most figures are counts. */
 export function survey(exchange: Exchange, commands: number) {
   const seen = { ioc: 0, reEntry: 0, tradeNow: 0, trades: 0, routed: 0, refused: 0, idleTakers: 0 };
-  const book = { lockedOrCrossed: 0, oneSided: 0, mostOrders: 0, meanOrders: 0, meanWidth: 0, events: 0 };
+  const book = { lockedOrCrossed: 0, oneSided: 0, mostOrders: 0, meanOrders: 0, meanWidth: 0 };
   for (let sent = 0; sent < commands; sent++) {
     const events = exchange.take(FEED_STEP);
     for (const event of events) {
@@ -38,7 +40,6 @@ export function survey(exchange: Exchange, commands: number) {
     const orders = exchange.openOrders().length;
     book.mostOrders = Math.max(book.mostOrders, orders);
     book.meanOrders += orders / commands;
-    book.events += events.length;
   }
   return { ...seen, ...book };
 }

@@ -12,6 +12,9 @@ const MAY_IMPORT = {
   cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
 };
 
+/** How text is decoded, limited and quoted is the same for a scenario and for recorded data. */
+const SHARED_BY_READERS = { market: ['^src/scenario/(decode|limits|wording)[.]ts$'] };
+
 const TEST_CODE = '[.]test[.]tsx?$|/testing/';
 
 export default {
@@ -20,7 +23,10 @@ export default {
       name: `${folder}-imports`,
       severity: 'error',
       from: { path: `^src/${folder}/`, pathNot: TEST_CODE },
-      to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+      to: {
+        path: '^src/',
+        pathNot: [`^src/(${[folder, ...allowed].join('|')})/`, ...(SHARED_BY_READERS[folder] ?? [])],
+      },
     })),
     {
       name: 'the-page-never-runs-the-engine',

@@ -4,16 +4,11 @@ import { decodeText } from '../scenario/decode.ts';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_PROBLEMS } from '../scenario/limits.ts';
 import { readBook } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/statements.ts';
-import { errorCode, type Terminal } from './terminal.ts';
+import { whyUnreadable } from './files.ts';
+import { loadRecordings } from './load-recordings.ts';
+import type { Terminal } from './terminal.ts';
 
 const PROBLEMS_SHOWN = 10;
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file.',
-  ENOTDIR: 'There is no such file.',
-  EISDIR: 'This is a folder. Name a .book file in it.',
-  EACCES: 'You are not allowed to read this file.',
-};
 
 /** Reads no more than one byte past the limit, however large the file or pipe is. */
 async function readText(file: string): Promise<{ text: string } | { error: string }> {
@@ -21,8 +16,7 @@ async function readText(file: string): Promise<{ text: string } | { error: strin
     const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
     return bytes.length > MAX_FILE_BYTES ? { error: FILE_TOO_LARGE } : { text: decodeText(bytes) };
   } catch (error) {
-    const code = errorCode(error);
-    return { error: CAUSES[code] ?? `This file could not be read (${code}).` };
+    return { error: whyUnreadable(error, 'a .book file') };
   }
 }
 
@@ -47,5 +41,5 @@ export async function loadScenarios(file: string, terminal: Terminal): Promise<S
       title !== null || teaching.length > 0 || statements.some(({ kind }) => kind !== 'comment'),
   );
   if (found.length === 0) terminal.error(`${file}: There is no scenario in this file.`);
-  return found;
+  return (await loadRecordings(file, found, terminal)) ? found : null;
 }

@@ -3,11 +3,12 @@ import { RunTooLong } from '../scenario/long-runs.ts';
 import { quoted, suggesting } from '../scenario/wording.ts';
 import { readArguments, type Subcommand } from './arguments.ts';
 import { check } from './check.ts';
+import { replay } from './replay.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { EXIT, Refusal, type ExitStatus, type Terminal } from './terminal.ts';
 
-const SUBCOMMANDS = new Map(Object.entries({ run, check }));
+const SUBCOMMANDS = new Map(Object.entries({ run, check, replay }));
 
 const EXIT_HELP =
   'Exit status: 0 all is well, 1 an expectation failed, 2 the input or the arguments could not be read.';
@@ -51,7 +52,7 @@ async function dispatch(args: readonly string[], terminal: Terminal, appFolder: 
     : readArguments(args, server.options);
   const [word] = given.files;
   if (word === undefined) return server.run(given, terminal);
-  const advice = 'The commands are run FILE and check FILE; see glassbook --help.';
+  const advice = 'The commands are run FILE, check FILE and replay FILE; see glassbook --help.';
   throw new Refusal(suggesting(`Unknown command ${quoted(word)}`, word, SUBCOMMANDS.keys(), advice));
 }
 

@@ -12,17 +12,30 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return even === odd ? null : odd ? 'utf-16le' : 'utf-16be';
 }
 
-/** A file's text, whether it was saved as UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  const text = new TextDecoder('utf-8').decode(bytes);
+/** Takes a file's bytes in order, and then none to say that they have ended. */
+export type Decoder = (bytes?: Uint8Array) => string;
+
+function decoderOf(encoding: string): Decoder {
+  const decoder = new TextDecoder(encoding);
+  return (bytes) => (bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode());
+}
+
+/** For a file that begins with `head`: UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+export function decoderFor(head: Uint8Array): Decoder {
+  const order = utf16Order(head);
+  if (order) return decoderOf(order);
+  const text = new TextDecoder('utf-8').decode(head);
   // A stray byte in a UTF-8 file must not garble the rest of it.
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const marked = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
   const strays = count(/\uFFFD/g);
-  if (marked || strays === 0 || strays < count(/[\x80-\uFFFC]/g)) return text;
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9F]/g, (control) => WINDOWS_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
+  if (marked || strays === 0 || strays < count(/[\x80-\uFFFC]/g)) return decoderOf('utf-8');
+  const decode = decoderOf('windows-1252');
+  return (bytes) =>
+    decode(bytes).replace(/[\x80-\x9F]/g, (control) => WINDOWS_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  const decode = decoderFor(bytes);
+  return decode(bytes) + decode();
 }

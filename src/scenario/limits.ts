@@ -33,3 +33,16 @@ export const MAX_LESSON_LINES = 5_000;
 
 /** How many commands a learner may send in one challenge. */
 export const MAX_ATTEMPT = 500;
+
+// Recorded data. A row is a line, and a symbol or a venue is a name.
+
+/** What a gzip file may unpack to: in all, and past its first 32 MB as a multiple of its packed size. */
+export const MAX_UNPACKED_BYTES = 64 * 1024 ** 3;
+export const MAX_UNPACKED_RATIO = 500;
+export const UNPACKED_ALLOWANCE = 32 * 1024 ** 2;
+/** One symbol's events, where they are kept for rewinding. */
+export const MAX_RECORDED_EVENTS = 10_000_000;
+/** How many of a recording's orders may rest at once. */
+export const MAX_RECORDED_ORDERS = 200_000;
+export const MAX_SYMBOLS = 100_000;
+export const MAX_VENUES = 64;

@@ -1,0 +1,87 @@
+import { quoted } from '../../scenario/wording.ts';
+
+/** A row that cannot be read. The loop that meets it adds the file and the place. */
+export class BadRow extends Error {
+  constructor(
+    reason: string,
+    /** The fault is certainly the file's end, come too soon. */
+    readonly truncated = false,
+  ) {
+    super(reason);
+  }
+}
+
+export function notA(what: string, text: string, expected: string): BadRow {
+  return new BadRow(
+    text === '' ? `The ${what} is missing.` : `The ${what} ${quoted(text)} is not ${expected}.`,
+  );
+}
+
+export type DecimalMark = '.' | ',';
+
+const PLAIN = /^-?\d+$/;
+const WITH_POINT = /^-?\d+\.\d+$/;
+/** `1,500` and `1.500` are each a thousand and a half in some countries, and one and a half in others. */
+const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const SPELLINGS: Readonly<Record<DecimalMark, RegExp>> = {
+  '.': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
+  ',': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?|,\d+)(?:e[-+]?\d+)?$/i,
+};
+
+function bare(text: string): string {
+  return text
+    .replace(/^(?:US)?\$\s?|\s?(?:\$|USD)$/g, '')
+    .replace(/\s/g, ' ')
+    .replace(/’/g, "'")
+    .replace(/^[−–]/, '-');
+}
+
+function spelt(text: string, mark: DecimalMark): number | null {
+  if (!SPELLINGS[mark].test(text)) return null;
+  return Number(mark === '.' ? text.replace(/[,' ]/g, '') : text.replace(/[.' ]/g, '').replace(',', '.'));
+}
+
+export function isNumber(text: string): boolean {
+  return text.length < 64 && (SPELLINGS['.'].test(bare(text)) || SPELLINGS[','].test(bare(text)));
+}
+
+/** The mark that these values agree on; null if none of them shows it, or if they differ. */
+export function decimalMarkOf(values: readonly string[]): DecimalMark | null {
+  const marks = (['.', ','] as const).filter((mark) =>
+    values.some((value) => {
+      const text = bare(value);
+      return spelt(text, mark) !== null && spelt(text, mark === '.' ? ',' : '.') === null;
+    }),
+  );
+  return marks.length === 1 ? marks[0]! : null;
+}
+
+/** `mark` settles only what could be read either way. */
+export function readDecimal(what: string, written: string, mark: DecimalMark | null): number {
+  if (PLAIN.test(written) || (mark === '.' && WITH_POINT.test(written))) return Number(written);
+  const text = bare(written);
+  const either = EITHER_WAY.test(text);
+  if (either && mark === null && text.includes(',')) {
+    const [thousands, decimal] = [text.replace(',', ''), text.replace(',', '.')];
+    throw new BadRow(
+      `The ${what} ${quoted(written)} could be ${thousands} or ${decimal}. Write the one you mean.`,
+    );
+  }
+  const value = either ? spelt(text, mark ?? '.') : (spelt(text, '.') ?? spelt(text, ','));
+  if (value === null) throw notA(what, written, 'a number');
+  return value;
+}
+
+export function readWhole(what: string, written: string, mark: DecimalMark | null): number {
+  if (PLAIN.test(written)) return Number(written);
+  // A spreadsheet that writes 4.65E+07 has dropped digits.
+  if (/\de[-+]?\d/i.test(written)) throw notA(what, written, 'written out in full');
+  const text = bare(written);
+  const value = readDecimal(
+    what,
+    written,
+    mark ?? (EITHER_WAY.test(text) && text.includes(',') ? '.' : null),
+  );
+  if (!Number.isInteger(value)) throw notA(what, written, 'a whole number');
+  return value;
+}

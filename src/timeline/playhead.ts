@@ -2,7 +2,7 @@ import { ordersOfBeat } from './beats.ts';
 import { boundedView, glancedView } from './book/view.ts';
 import { Cursor } from './cursor.ts';
 import { inspect } from './inspection.ts';
-import type { Line, Log } from './log.ts';
+import type { Line, Log, Market } from './log.ts';
 import { Narrator } from './narrator.ts';
 import { ownBeats } from './scorecard.ts';
 import type { Entry, Snapshot } from './snapshot.ts';
@@ -44,6 +44,13 @@ export class Playhead {
     if (this.shown?.frame.position !== position) this.shown = undefined;
     this.cursor.seek(log, position);
     return this.narrator.entries(log, ownBeats(this.cursor.market.book, most));
+  }
+
+  /** The market at a beat, with no frame made of it. It holds until the playhead next moves. */
+  marketAt(log: Log, position: number): Market {
+    if (this.shown?.frame.position !== position) this.shown = undefined;
+    this.cursor.seek(log, position);
+    return this.cursor.market;
   }
 
   inspect(log: Log, name: string): Snapshot['inspection'] {

@@ -176,8 +176,7 @@ export class Timeline {
   /** A picture of the market up to the playhead. */
   chart(query: ChartQuery): Chart {
     const { log, position } = this.history.current;
-    this.playhead.moveTo(log, position);
-    return chartOf(this.playhead.cursor.market, position, query);
+    return chartOf(this.playhead.marketAt(log, position), position, query);
   }
 
   select(name: string | null): Snapshot {

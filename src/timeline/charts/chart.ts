@@ -21,8 +21,8 @@ export interface Span {
 export interface ChartQuery {
   readonly picture: Picture;
   readonly isPublic: boolean;
-  /** Null lets the pace of the market choose. */
-  readonly span: Span | null;
+  /** A number asks for a round span of time that holds about that many beats. */
+  readonly span: Span | number;
   /** The span last chosen, which is kept while it will do, so that the axis does not flutter. */
   readonly held?: Span | undefined;
 }

@@ -5,14 +5,13 @@ import type { Trace } from './trace.ts';
 /** How many columns a frame is cut into. A column keeps little, which is what bounds an answer. */
 export const COLUMNS = 360;
 
-const BEATS_IN_VIEW = 4000;
 const BEATS_AT_AN_INSTANT = 200;
 const FEWEST_BEATS = 10;
 
 const ROUND_SPANS = [
-  ...[1, 3, 10, 30, 100, 300].map((count) => count * MILLISECOND),
-  ...[1, 2, 5, 10, 20, 30].map((count) => count * SECOND),
-  ...[1, 2, 5, 10, 20, 30].map((count) => count * MINUTE),
+  ...[1, 2, 5, 10, 20, 50, 100, 200, 500].map((count) => count * MILLISECOND),
+  ...[1, 2, 3, 5, 10, 15, 20, 30, 45].map((count) => count * SECOND),
+  ...[1, 1.5, 2, 3, 5, 10, 15, 20, 30, 45].map((count) => count * MINUTE),
   ...[1, 2, 4, 8].map((count) => count * HOUR),
 ];
 
@@ -20,24 +19,25 @@ function roundSpan(length: number): number {
   return ROUND_SPANS.find((round) => round >= length) ?? Math.ceil(length / HOUR) * HOUR;
 }
 
-function chosenSpan(trace: Trace, now: Moment, held: Span | undefined): Span {
+function chosenSpan(trace: Trace, now: Moment, beats: number, held: Span | undefined): Span {
   const start = trace.start ?? now.time;
   let since = start;
   trace.books.back((position, time) => {
-    if (position > now.position - BEATS_IN_VIEW) return true;
+    if (position > now.position - beats) return true;
     since = time;
     return false;
   });
   const length = now.time - since;
   if (length <= 0) return { axis: 'beats', length: BEATS_AT_AN_INSTANT };
-  const willDo =
-    since > start && held?.axis === 'clock' && held.length > length / 2 && held.length < length * 4;
-  return willDo ? held : { axis: 'clock', length: roundSpan(length) };
+  if (since === start) return { axis: 'clock', length: Infinity };
+  const willDo = held?.axis === 'clock' && held.length > length / 2 && held.length < length * 3;
+  const round = willDo ? held.length : roundSpan(length);
+  return { axis: 'clock', length: Math.min(round, now.time - start) };
 }
 
 /** A run shorter than its span fills the frame from the left; a longer one ends at the right. */
 export function frameOf(trace: Trace, now: Moment, query: ChartQuery): Frame {
-  const span = query.span ?? chosenSpan(trace, now, query.held);
+  const span = typeof query.span === 'number' ? chosenSpan(trace, now, query.span, query.held) : query.span;
   const start = trace.start ?? now.time;
   if (span.axis === 'beats' || (span.length === Infinity && now.time <= start)) {
     const length = Math.max(FEWEST_BEATS, Math.min(span.length, now.position));

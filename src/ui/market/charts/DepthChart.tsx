@@ -46,7 +46,7 @@ export function DepthChart({ layout, room, onGo }: DepthChartProps): ReactElemen
             className="depth-area"
             data-side={side}
             data-layer={layer}
-            fill={layer === 'hidden' ? `url(#${hatch}${side})` : undefined}
+            fill={layer === 'discretionary' ? `url(#${hatch}${side})` : undefined}
             d={path}
           />
         ))}

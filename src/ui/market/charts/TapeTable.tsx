@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { formatTime } from '../../../engine/clock.ts';
+import { formatTime, MILLISECOND } from '../../../engine/clock.ts';
 import { formatPrice } from '../../../engine/price.ts';
 import { count } from '../../../explain/words.ts';
 import type { Print } from '../../../timeline/charts/chart.ts';
@@ -15,6 +15,7 @@ interface TapeTableProps {
 /** The latest trades first. It is one tab stop: Up and Down move between trades, and Enter goes to one. */
 export function TapeTable({ prints, isPublic, onGo }: TapeTableProps): ReactElement {
   const [focused, setFocused] = useState(0);
+  const figures = prints.some(({ time }) => time % MILLISECOND !== 0) ? 15 : 12;
   const onKeyDown = (event: KeyboardEvent, index: number): void => {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!by || event.shiftKey || event.altKey) return;
@@ -46,7 +47,7 @@ export function TapeTable({ prints, isPublic, onGo }: TapeTableProps): ReactElem
                     onFocus={() => setFocused(index)}
                     onKeyDown={(event) => onKeyDown(event, index)}
                   >
-                    {formatTime(print.time).padEnd(15, '0')}
+                    {formatTime(print.time).padEnd(figures, '0')}
                   </button>
                 </td>
                 <td>

@@ -46,10 +46,10 @@ export function paint(
     if (down < box.top || down > box.bottom) continue;
     const byIoc = print.how === 'discretionary-ioc';
 
-    context.globalAlpha = byIoc ? 0.9 : 0.5;
+    context.globalAlpha = byIoc ? 0.8 : 0.5;
     context.fillStyle = byIoc ? inks.ioc : inks.trade;
     context.beginPath();
-    context.arc(left * scale, down * scale, (radius + (byIoc ? 0.5 : 0)) * scale, 0, 2 * Math.PI);
+    context.arc(left * scale, down * scale, radius * scale, 0, 2 * Math.PI);
     context.fill();
   }
 }

@@ -6,15 +6,21 @@ import { useSession, useSessionStore } from '../../session/context.tsx';
 const LEAST_REST_MS = 70;
 const MOST_REST_MS = 600;
 
+/** A fast market is seen from further off, so that a beat takes some seconds to cross the chart. */
+function beatsInView(picture: Picture, pace: number | null): number {
+  return Math.max(picture === 'heat' ? 2400 : 1000, Math.min(8 * (pace ?? 0), 100_000));
+}
+
 interface Answer {
   readonly key: string;
   readonly chart: Chart;
 }
 
 /** The picture at the playhead; null until the first answer for this market, edition and view. */
-export function useChart(picture: Picture, span: Span | null): Chart | null {
+export function useChart(picture: Picture, chosen: Span | null): Chart | null {
   const store = useSessionStore();
   const isPublic = useSession((session) => session.view === 'public');
+  const span = useSession(({ pace }) => chosen ?? beatsInView(picture, pace));
   const market = useSession(
     ({ snapshot }) => snapshot && `${snapshot.run} ${JSON.stringify(snapshot.settings)}`,
   );

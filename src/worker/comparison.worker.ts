@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
 import { Comparison } from '../timeline/compare/comparison.ts';
+import { Stockroom } from './recordings/stockroom.ts';
 
-expose(new Comparison());
+expose({ comparison: new Comparison(), stockroom: new Stockroom() });

@@ -1,15 +1,26 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap, type ProxyMarked, type Remote } from 'comlink';
 import type { Comparison } from '../timeline/compare/comparison.ts';
 import ComparisonWorker from './comparison.worker.ts?worker';
 import { failureOf } from './failure.ts';
+import type { Stockroom } from './recordings/stockroom.ts';
+import { supplyFor } from './recordings/supplied.ts';
 
-let host: { readonly remote: Remote<Comparison>; readonly failed: Promise<never> } | undefined;
+interface Hosted {
+  readonly comparison: Comparison & ProxyMarked;
+  readonly stockroom: Stockroom & ProxyMarked;
+}
 
-/** Asks the comparison. It has a worker of its own, so that the sandbox neither loads it nor waits for it. */
-export function askComparison<T>(ask: (comparison: Remote<Comparison>) => Promise<T>): Promise<T> {
+let host: { readonly remote: Remote<Hosted>; readonly failed: Promise<never> } | undefined;
+
+/**
+ * Asks the comparison. It has a worker of its own, so that the sandbox neither loads it nor waits for it.
+ * `text` is the scenario, if the question brings one, so that its recordings can be fetched first.
+ */
+export function askComparison<T>(ask: (comparison: Remote<Comparison>) => Promise<T>, text = ''): Promise<T> {
   if (!host) {
     const worker = new ComparisonWorker();
-    host = { remote: wrap<Comparison>(worker), failed: failureOf(worker) };
+    host = { remote: wrap<Hosted>(worker), failed: failureOf(worker) };
   }
-  return Promise.race([ask(host.remote), host.failed]);
+  const { remote, failed } = host;
+  return Promise.race([supplyFor(text, remote.stockroom, true).then(() => ask(remote.comparison)), failed]);
 }

@@ -1,6 +1,8 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap, type ProxyMarked, type Remote } from 'comlink';
 import type { Timeline } from '../timeline/timeline.ts';
 import { failureOf } from './failure.ts';
+import type { Stockroom } from './recordings/stockroom.ts';
+import { supplied } from './recordings/supplied.ts';
 import TimelineWorker from './timeline.worker.ts?worker';
 
 /** A timeline whose answers come later. */
@@ -10,15 +12,20 @@ export type RemoteTimeline = {
   ) => Promise<ReturnType<Timeline[Method]>>;
 };
 
-let host: { readonly Timeline: Remote<typeof Timeline>; readonly failed: Promise<never> } | undefined;
+interface Hosted {
+  readonly Timeline: typeof Timeline;
+  readonly stockroom: Stockroom & ProxyMarked;
+}
+
+let host: { readonly remote: Remote<Hosted>; readonly failed: Promise<never> } | undefined;
 
 function startWorker(): NonNullable<typeof host> {
   const worker = new TimelineWorker();
-  return { Timeline: wrap<typeof Timeline>(worker), failed: failureOf(worker) };
+  return { remote: wrap<Hosted>(worker), failed: failureOf(worker) };
 }
 
-/** A new, empty timeline. They all share one worker. */
-export function connectTimeline(): Promise<RemoteTimeline> {
-  host ??= startWorker();
-  return Promise.race([new host.Timeline(), host.failed]);
+/** A new, empty timeline. They all share one worker. Unless `asks` is off, it asks the user for a file that it lacks. */
+export async function connectTimeline({ asks = true } = {}): Promise<RemoteTimeline> {
+  const { remote, failed } = (host ??= startWorker());
+  return supplied(await Promise.race([new remote.Timeline(), failed]), remote.stockroom, asks);
 }

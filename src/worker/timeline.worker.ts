@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
 import { Timeline } from '../timeline/timeline.ts';
+import { Stockroom } from './recordings/stockroom.ts';
 
-expose(Timeline);
+expose({ Timeline, stockroom: new Stockroom() });

@@ -20,6 +20,15 @@ class Page {
   readonly kindAndSide = new Uint8Array(PAGE);
 }
 
+/** A store as plain data, which can go from one worker to another. */
+export interface StoreData {
+  readonly label: string;
+  readonly length: number;
+  readonly pages: Page[];
+  readonly texts: string[];
+  readonly venues: string[];
+}
+
 /** Events in typed arrays. It grows a page at a time, so it never holds two copies. */
 export class EventStore implements Recording {
   label = '';
@@ -27,6 +36,15 @@ export class EventStore implements Recording {
   private readonly pages: Page[] = [];
   private readonly texts: string[] = [];
   private readonly venues: string[] = [];
+
+  static from(data: StoreData): EventStore {
+    return Object.assign(new EventStore(), data);
+  }
+
+  get data(): StoreData {
+    const { label, length, pages, texts, venues } = this;
+    return { label, length, pages, texts, venues };
+  }
 
   add(event: RecordedEvent): void {
     const at = this.length++ % PAGE;

@@ -3,6 +3,7 @@ import { MAX_STUDIED_RUN } from '../../scenario/limits.ts';
 import { refuseLongRun } from '../../scenario/long-runs.ts';
 import { printBook, printCommand } from '../../scenario/print.ts';
 import { readBook } from '../../scenario/read.ts';
+import { missingRecordings } from '../../scenario/recordings.ts';
 import { commandsOf, EMPTY_SCENARIO, type Scenario } from '../../scenario/statements.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { Timeline } from '../timeline.ts';
@@ -78,7 +79,10 @@ function readOne(text: string): Scenario {
   const { scenarios, problems } = readBook(text);
   const [problem] = problems;
   if (problem) throw new Error(`Line ${problem.line}: ${problem.message}`);
-  return scenarios[0] ?? EMPTY_SCENARIO;
+  const scenario = scenarios[0] ?? EMPTY_SCENARIO;
+  const [missing] = missingRecordings(scenario);
+  if (missing) throw new Error(`Line ${missing.line}: ${missing.message}`);
+  return scenario;
 }
 
 /** A scenario's expectations are about its own edition, so they do not go with it to another. */

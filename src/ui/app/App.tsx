@@ -1,13 +1,18 @@
-import { useLayoutEffect, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useLayoutEffect, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { hand } from '../../worker/recordings/hand.ts';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import './app.css';
 import { Header } from './Header.tsx';
 import { HeaderSlot } from './HeaderTools.tsx';
 import { routeOf, titleOf, useHash } from './routes.ts';
 
+const Supplying = lazy(async () => ({ default: (await import('../market/picker/Supplying.tsx')).Supplying }));
+
 export function App(): ReactElement {
   const route = routeOf(useHash());
   const [slot, setSlot] = useState<Element | null>(null);
+  const supplying = useStore(hand, ({ wanted, underway }) => wanted !== null || underway !== null);
   const embedded = route?.path === 'embed';
   // Before any view's effect, so that a view may name itself more exactly.
   useLayoutEffect(() => {
@@ -29,6 +34,13 @@ export function App(): ReactElement {
           )}
         </HeaderSlot>
       </main>
+      {supplying && (
+        <OnDemand>
+          <Suspense>
+            <Supplying />
+          </Suspense>
+        </OnDemand>
+      )}
     </div>
   );
 }

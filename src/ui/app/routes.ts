@@ -15,6 +15,11 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     View: lazy(async () => ({ default: (await import('../sandbox/Sandbox.tsx')).Sandbox })),
   },
   {
+    path: 'market',
+    label: 'Market',
+    View: lazy(async () => ({ default: (await import('../market/picker/Market.tsx')).Market })),
+  },
+  {
     path: 'learn',
     label: 'Learn',
     View: lazy(async () => ({ default: (await import('../learn/Learn.tsx')).Learn })),

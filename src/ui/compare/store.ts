@@ -40,7 +40,7 @@ export async function openComparison(request: Request, rule?: RuleId): Promise<v
   opening = true;
   setState({ playing: false });
   try {
-    const report = await askComparison((comparison) => comparison.open(request));
+    const report = await askComparison((comparison) => comparison.open(request), request.text);
     const { partings, length } = report;
     const point = partings.find(({ causes }) => causes.some((cause) => cause.rule === rule)) ?? partings[0];
     const frame = await askComparison((comparison) => comparison.frame(point?.beat ?? length));

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { EDITION_NAMES } from '../../explain/describe.ts';
 import { nameKey } from '../../scenario/names.ts';
 import type { Entry, Snapshot } from '../../timeline/snapshot.ts';
+import { hand } from '../../worker/recordings/hand.ts';
 import { Button } from '../controls/Button.tsx';
 import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
@@ -34,6 +35,7 @@ export function CursorBook({
   const session = useStore(previewSession);
   const { snapshot, move, beatMs, selected } = session;
   const [market, attempt] = [place?.market, place?.attempt ?? ''];
+  const files = useStore(hand, (state) => state.files);
   useEffect(() => {
     if (market === undefined) return;
     let wanted = true;
@@ -44,7 +46,7 @@ export function CursorBook({
       clearTimeout(timer);
       previewSession.getState().pause();
     };
-  }, [market, attempt]);
+  }, [market, attempt, files]);
 
   if (!snapshot) return <p className="panel write-book on-demand">{session.failure ?? 'Loading…'}</p>;
   const narration = snapshot.beat?.narration;

@@ -1,7 +1,10 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { heldOf, hold } from '../../worker/recordings/hand.ts';
+import { REPLAY_LINE } from '../../worker/recordings/supplied.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { fileNameFor, readFile, saveFile } from '../files/files.ts';
+import { sortFiles } from '../files/sort-files.ts';
 import { useFileDrop } from '../sandbox/useFileDrop.ts';
 import { DraftList, Starters } from './DraftList.tsx';
 import { editor, openDraft } from './editor.ts';
@@ -30,7 +33,15 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
     setTimeout(() => editor.focus());
   }
 
-  async function take(file: File): Promise<void> {
+  async function take(files: readonly File[]): Promise<void> {
+    const { data, books } = await sortFiles(files);
+    // Market data is there for the text's `replay` line.
+    hold(data.map(heldOf));
+    const [file] = books;
+    const stray = editor.state.doc.toString().search(REPLAY_LINE) < 0 && data[0];
+    if (!file && stray)
+      onRefuse(`${stray.name} could not be opened. It is not a scenario, and no line here replays it.`);
+    if (!file) return;
     const reading = await readFile(file);
     if (reading.kind === 'unreadable') onRefuse(`${file.name} could not be opened. ${reading.cause}`);
     else open(reading.text);
@@ -41,7 +52,7 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
     return () => removeEventListener('keydown', saveOnKey);
   }, []);
 
-  const dragging = useFileDrop(([file]) => void take(file));
+  const dragging = useFileDrop((files) => void take(files));
   return (
     <div className="write-tools" role="group" aria-label="File">
       <Button onClick={() => setDialog('New')}>New</Button>
@@ -59,7 +70,7 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
         onChange={({ target }) => {
           const file = target.files?.[0];
           // Emptied, so that the same file can be picked again.
-          if (file) void take(file).then(() => (target.value = ''));
+          if (file) void take([file]).then(() => (target.value = ''));
         }}
       />
       {dragging && <div className="write-veil">Drop a .book file to edit it</div>}

@@ -1,10 +1,12 @@
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import { useEffect, useState } from 'react';
+import { useStore } from 'zustand';
 import { capitalise } from '../../explain/words.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import { isLesson } from '../../scenario/read-lesson.ts';
 import type { Scenario } from '../../scenario/statements.ts';
+import { hand } from '../../worker/recordings/hand.ts';
 import { editor } from './editor.ts';
 import { readingOf } from './language.ts';
 import { previewSession } from './session.ts';
@@ -67,6 +69,7 @@ function diagnosticOf(doc: Text, { line, column, length, message }: Problem): Di
 /** Examines the text as it changes, and marks its problems in the editor. They may be of the version before. */
 export function useFindings(doc: Text): Findings | null {
   const [findings, setFindings] = useState<Findings | null>(null);
+  const files = useStore(hand, (state) => state.files);
   useEffect(() => {
     const report = async (): Promise<void> => {
       const found = await examine(doc);
@@ -84,6 +87,6 @@ export function useFindings(doc: Text): Findings | null {
       timer = setTimeout(report, isMidLine(doc) ? PATIENCE : 0);
     }, pauseFor(doc));
     return () => clearTimeout(timer);
-  }, [doc]);
+  }, [doc, files]);
   return findings;
 }

@@ -94,12 +94,16 @@ export class Engine {
 
   /** The names of the open orders, in order of arrival. */
   openOrders(): string[] {
-    return [...this.market.orders.keys()];
+    return this.market.orders.all().map((order) => order.name);
   }
 
   /** Who ranks at a price, in priority. An order with reserve is named once for each part. */
   queue(side: Side, price: Price): string[] {
     return Array.from(this.market.book(side).queue(price), (part) => part.order.name);
+  }
+
+  hasQueue(side: Side, price: Price): boolean {
+    return !this.market.book(side).queue(price).next().done;
   }
 
   nbbo(): Record<Side, Price | null> {

@@ -6,7 +6,7 @@ import type { Engine } from '../engine/engine.ts';
 export const MAX_RUN = 3_000_000;
 
 /** What a feed may see of the exchange. */
-export type Outlook = Pick<Engine, 'time' | 'order' | 'nbbo' | 'queue'>;
+export type Outlook = Pick<Engine, 'time' | 'order' | 'nbbo' | 'hasQueue'>;
 
 export interface FeedStatus {
   readonly kind: 'generated' | 'recorded';

@@ -55,7 +55,7 @@ export class Scene {
 
   /** Whether this book has an order at its side of the NBBO. */
   bookIsBest(side: Side): boolean {
-    return this.outlook.queue(side, priceAt(this.best(side))).length > 0;
+    return this.outlook.hasQueue(side, priceAt(this.best(side)));
   }
 
   /** The side of the NBBO that the fair value has passed, if any: its quote is there for the taking. */

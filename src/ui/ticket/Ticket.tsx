@@ -11,7 +11,7 @@ import { BLANK, edit, pickSide, startNextOrder, useDraft } from './draft.ts';
 import { DryRun } from './DryRun.tsx';
 import { forbidder } from './forbidden.ts';
 import { DiscretionOptions, MoreOptions, PegOptions, TypeOptions, type OptionsProps } from './options.tsx';
-import { FIELD_LABELS, limitText, readOrder, surroundingsOf } from './order.ts';
+import { FIELD_LABELS, limitText, readOrder, surroundingsOf, type Surroundings } from './order.ts';
 import { ReserveOptions, RoutingOptions } from './routing-options.tsx';
 import { Section } from './Section.tsx';
 import { Switch } from './Switch.tsx';
@@ -36,9 +36,11 @@ export function Ticket(): ReactElement {
   const actOnLatest = useSession((session) => session.actOnLatest);
   const [opened, setOpened] = useState<string | null>(null);
   const [scrolled, setScrolled] = useState(false);
+  // A suggested price holds still under the cursor, however a running market moves.
+  const [held, setHeld] = useState<Surroundings['nbbo'] | null>(null);
 
   const edition = (snapshot?.settings ?? DEFAULT_SETTINGS).edition;
-  const around = surroundingsOf(snapshot);
+  const around = { ...surroundingsOf(snapshot), ...(held && snapshot?.feed && { nbbo: held }) };
   const { spec, lines, errors } = readOrder(draft, around);
   const [error] = [...(errors ?? [])].map(([field, message]) => `${FIELD_LABELS[field]}: ${message}`);
   const options: OptionsProps = {
@@ -82,7 +84,11 @@ export function Ticket(): ReactElement {
         </Button>
       }
     >
-      <form onSubmit={(event) => void send(event)}>
+      <form
+        onSubmit={(event) => void send(event)}
+        onFocus={({ target }) => setHeld(target.inputMode === 'decimal' ? around.nbbo : null)}
+        onBlur={() => setHeld(null)}
+      >
         {scrolled && opened && spec && (
           <p className="ticket-order" data-side={draft.side}>
             {describeOrder(spec)}

@@ -38,8 +38,8 @@ export const Legend = memo(function Legend({
   readonly geometry: Geometry;
 }): ReactElement {
   // The keys close up on a narrow ladder, to keep clear of the button in the middle.
-  const tight = laneWidth(geometry) < 215;
-  const left = geometry.slim && laneWidth(geometry) > 270 ? ['yours', ...KEYS.buy] : KEYS.buy;
+  const tight = laneWidth(geometry) < (geometry.slim ? 300 : 215);
+  const left = geometry.slim && laneWidth(geometry) > 235 ? ['yours', ...KEYS.buy] : KEYS.buy;
   const [swatch, before, after] = tight ? [10, 3, 6] : [18, 5, 11];
   const widthOf = (words: readonly string[]): number =>
     words.reduce((total, word) => total + textWidth(word, 11) + swatch + before + after, 0);

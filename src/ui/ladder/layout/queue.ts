@@ -17,13 +17,13 @@ export interface Face {
   readonly width: number;
 }
 
-/** Tags go first when room is short, and then the end of a name. */
+/** Tags go first when room is short. `slim` is the last resort, a name alone. */
 export function slimFace(token: Token, wanted: Density): Face {
   const { look, slim, size, tags, venue } = token;
-  const name = shorten(token.name, wanted === 'narrow' && slim === 'own' ? 6 : 10);
+  const name = shorten(token.name, wanted === 'slim' && slim === 'own' ? 7 : 10);
   const isIoc = look === 'ioc' || look === 'ioc-ghost';
   const title = slim === 'quiet' && look !== 'crowd' ? '' : isIoc ? `${name}’s IOC` : name;
-  const amount = size === 0 && title !== '' ? '' : formatShares(size);
+  const amount = (size === 0 || wanted === 'slim') && title !== '' ? '' : formatShares(size);
   const tagged = slim !== 'quiet' && (wanted === 'wide' || venue !== undefined || look === 'held');
   const tagLine = tagged ? tags.slice(0, 2).join(' · ') : '';
   const words = textWidth(`${title} ${amount}`.trim(), FONT.slim);
@@ -71,7 +71,7 @@ const APART = 10;
 function inSequence(tokens: readonly Token[], density: Density, wrapAt = Infinity): Slot[] {
   let [offset, line] = [0, 0];
   return tokens.map((token, index) => {
-    const face = token.look === 'crowd' ? crowdFace(token) : faceOf(token, density);
+    const face = token.look === 'crowd' ? crowdFace(token, density) : faceOf(token, density);
     if (tokens[index - 1]?.inLine && !token.inLine) offset += APART;
     if (offset > 0 && offset + face.width > wrapAt) [offset, line] = [0, line + 1];
     const slot = { token, face, offset, line };
@@ -80,11 +80,11 @@ function inSequence(tokens: readonly Token[], density: Density, wrapAt = Infinit
   });
 }
 
-function crowdFace({ name, size, tags, slim }: Token): Face {
+function crowdFace({ name, size, tags, slim }: Token, density: Density): Face {
   const amount = tags[0] ?? formatShares(size);
   if (slim) {
-    const after = tags[0] ?? `(${amount})`;
-    const width = textWidth(`${name} ${after}`, FONT.slim) + 8;
+    const after = density === 'slim' ? '' : (tags[0] ?? `(${amount})`);
+    const width = Math.max(24, textWidth(`${name} ${after}`.trim(), FONT.slim) + 4);
     return { density: 'slim', title: name, amount: after, tagLine: '', width };
   }
   const width = Math.max(36, textWidth(name, FONT.narrow) + 10, textWidth(amount, FONT.narrow) + 10);
@@ -100,7 +100,7 @@ export interface Unlisted {
 function crowdOf(
   like: Token,
   place: string,
-  own: Pick<Token, 'name' | 'size' | 'count' | 'description' | 'routed'>,
+  own: Pick<Token, 'name' | 'size' | 'count' | 'description' | 'routed' | 'slim'>,
 ): Token {
   const side = laneOf(like);
   const key = `crowd ${side} ${like.price} ${place}`;
@@ -115,7 +115,6 @@ function crowdOf(
     countdown: undefined,
     venue: undefined,
     partOf: undefined,
-    slim: like.slim && 'quiet',
     skipped: undefined,
   };
 }
@@ -133,8 +132,10 @@ function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted:
       sum(routed ? run : orders, (token) => token.size + (token.skipped?.size ?? 0)) + extra.size,
     ];
     const description = `+${count} more${routed ? ' routed' : ''}, ${formatShares(size)} shares`;
-    if (count > 0)
-      result.push(crowdOf(run[0] ?? like, place, { name: `+${count}`, size, count, description, routed }));
+    // A count that has had to take in an order of the user's is marked as theirs.
+    const slim = like.slim && (run.some((token) => token.slim === 'own') ? 'own' : 'quiet');
+    const own = { name: `+${count}`, size, count, description, routed, slim } as const;
+    if (count > 0) result.push(crowdOf(run[0] ?? like, place, own));
     run = [];
   };
   for (const [index, token] of tokens.entries()) {
@@ -165,7 +166,9 @@ export function packRow(
   }
   const wanted = pinned.flatMap((name) => tokens.filter((token) => token.name === name)).slice(0, most);
   const kept = new Set<Token>();
-  const packed = (): Slot[] => inSequence(collapsed(tokens, kept, unlisted), 'narrow');
+  const own = new Set(wanted.filter((token) => token.slim === 'own'));
+  const cramped = own.size > 0 && !fit(inSequence(collapsed(tokens, own, unlisted), 'narrow'));
+  const packed = (): Slot[] => inSequence(collapsed(tokens, kept, unlisted), cramped ? 'slim' : 'narrow');
   for (const token of wanted) if (kept.add(token) && !fit(packed())) kept.delete(token);
   for (const token of tokens) {
     if (kept.has(token) || (kept.add(token) && fit(packed()))) continue;
@@ -182,7 +185,13 @@ export function wrapRow(tokens: readonly Token[], room: number, unlisted: Unlist
   const name = unlisted.count > 0 ? `+${unlisted.count}` : 'show';
   const description = unlisted.count > 0 ? `${name} more; show fewer` : 'show fewer';
   const closer = {
-    ...crowdOf(like, 'last', { name, size: 0, count: unlisted.count, description }),
+    ...crowdOf(like, 'last', {
+      name,
+      size: 0,
+      count: unlisted.count,
+      description,
+      slim: like.slim && 'quiet',
+    }),
     tags: ['fewer'],
   };
   const all = collapsed(tokens, new Set(tokens), { count: 0, size: 0 });

@@ -15,7 +15,7 @@ const ON_STOP = [
   { value: 'slow', label: 'Slow down' },
 ] as const;
 
-const OFFERED: readonly Stop[] = ['own-order', 'own-fill', 'discretionary-ioc', 're-entry', 'trade-now'];
+const OFFERED: readonly Stop[] = ['own-order', 'own-fill', 're-entry', 'discretionary-ioc', 'trade-now'];
 
 function Stops(): ReactElement {
   const { setStops, setOnStop } = useSessionStore().getState();

@@ -108,7 +108,7 @@ function Halt({ snapshot: { position, length, full }, feed }: Props): ReactEleme
   };
   return (
     <Notice tone="point" action={button('Run the market', run)}>
-      <b>Ready.</b> You can trade while it runs.
+      <b>Ready.</b> Trade as it runs.
     </Notice>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import { count } from '../../../explain/words.ts';
 import { useSession, useSessionStore } from '../../session/context.tsx';
 import { FULL_SPEED } from '../../session/meter.ts';
@@ -42,6 +42,7 @@ export function Pace(): ReactElement {
         type="range"
         aria-label="Speed"
         aria-valuetext={words}
+        style={{ '--at': `${(100 * index) / (NOTCHES.length - 1)}%` } as CSSProperties}
         min={0}
         max={NOTCHES.length - 1}
         value={Math.max(0, index)}

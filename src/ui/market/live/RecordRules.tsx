@@ -33,7 +33,7 @@ function Card(): ReactElement {
 export function RecordRules(): ReactElement {
   return (
     <p className="record-rules">
-      A recorded taker meets your better-placed orders first. The record never reacts to you.{' '}
+      Recorded takers meet your better-placed orders first.{' '}
       <PopoverButton className="citation" data-brief label="The rules of a replay" content={<Card />}>
         REC rules <StandingTag standing="modelled" />
       </PopoverButton>

@@ -13,7 +13,7 @@ import { carriesTradeNow, faultUnder } from './validation.ts';
 
 /** A new order is rejected, or accepted and entered. */
 export function arrive(market: Market, spec: OrderSpec): Order | null {
-  if (market.orders.has(spec.name)) throw new RangeError(`An order named ${spec.name} is still open.`);
+  if (market.orders.get(spec.name)) throw new RangeError(`An order named ${spec.name} is still open.`);
   const fault = faultUnder(spec, market.switches);
   if (fault) return reject(market, spec, fault);
 

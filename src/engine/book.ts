@@ -48,6 +48,12 @@ export class BookSide {
     return this.levels.top ? this.levels.top.value : null;
   }
 
+  /** Whether any order ranks at `price` or better. */
+  reaches(price: Price): boolean {
+    const { top } = this.levels;
+    return top !== null && top.key >= aggression(this.side, price);
+  }
+
   /** Queues shares at the order's ranked price. The walk is empty unless the timestamp is an old one. */
   insert(order: Order, size: number, timestamp: number, reserve: boolean): Part {
     const rung = this.levels.findOrAdd(aggression(this.side, order.ranked!));
@@ -73,6 +79,8 @@ export class BookSide {
     if (part.behind) part.behind.ahead = part.ahead;
     else level.last = part.ahead;
     if (level.lastShown === part) level.lastShown = part.ahead;
+    // Left linked, a finished part would keep its neighbours from the collector, and they theirs.
+    part.ahead = part.behind = null;
     if (!level.first) this.levels.remove(part.level);
   }
 

@@ -14,7 +14,8 @@ export function copyMarket(source: Market): Market {
   Object.assign(market.counters, source.counters);
   for (const quote of source.away.quotes.values()) market.away.set(quote);
 
-  for (const order of source.orders.values()) enrol(market, order.detachedCopy());
+  const orders = source.orders.all().map((order) => order.detachedCopy());
+  for (const order of orders) enrol(market, order);
   const copyOf = (order: Order): Order => market.orders.get(order.name)!;
   market.flights = source.flights.map((flight) => ({ ...flight, order: copyOf(flight.order) }));
 
@@ -28,7 +29,7 @@ export function copyMarket(source: Market): Market {
       order.parts = parts;
     }
   }
-  for (const order of market.orders.values()) {
+  for (const order of orders) {
     if (order.onBook > 0 || order.heldUntil !== null) watch(market, order);
   }
   return market;

@@ -12,6 +12,7 @@ import { setRange } from './range.ts';
 import { cancel, endHold, putOnBook } from './resting.ts';
 import { routeAway } from './routing.ts';
 import { filed, modelled } from './rules.ts';
+import { opposite } from './side.ts';
 import { answerLock } from './trade-now.ts';
 import { reportBlock, trade } from './trading.ts';
 
@@ -35,15 +36,8 @@ export function enterAgain(
     // A reactive order leaves with the range that woke it.
     if (cause !== 'react') setRange(market, order);
     const { name, offBook: size, price, rangeEnd } = order;
-    market.emit({
-      kind: 'entered',
-      ...causeRuling(market, order, cause),
-      order: name,
-      cause,
-      size,
-      price,
-      rangeEnd,
-    });
+    const { rule, standing } = causeRuling(market, order, cause);
+    market.emit({ kind: 'entered', rule, standing, order: name, cause, size, price, rangeEnd });
   }
   proceed(market, order, cause, pricing);
 }
@@ -93,6 +87,7 @@ function sendsIocFirst(market: Market, order: Order, cause: EntryCause): boolean
 /** DISC-2: up to its own price only, unless it is IOC. */
 function take(market: Market, order: Order, cause: EntryCause): void {
   const price = (order.ioc ? order.rangeEnd : null) ?? order.price!;
+  if (!market.book(opposite(order.side)).reaches(price)) return;
   const attempt: Attempt = { order, how: 'entry', size: order.offBook, reach: price, price };
   const plan = planTaking(market, attempt);
   // The same near miss at every quote move would be noise.

@@ -22,7 +22,7 @@ export function nextArrival(market: Market): Micros {
 
 /** SEQ-1, step 1: present what is due, re-price, and only then deal with the unfilled shares. */
 export function landFlights(market: Market): boolean {
-  if (nextArrival(market) > market.time) return false;
+  if (market.flights.length === 0 || nextArrival(market) > market.time) return false;
   const due = market.flights.filter((flight) => flight.due <= market.time);
   const landings = new Map<Order, Landing[]>();
   for (const flight of due) {

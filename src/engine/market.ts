@@ -4,6 +4,7 @@ import type { Micros } from './clock.ts';
 import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from './commands.ts';
 import type { Switches } from './editions.ts';
 import type { EngineEvent } from './events.ts';
+import { OpenOrders } from './open-orders.ts';
 import type { Order } from './order.ts';
 import { midpointOf, type Price } from './price.ts';
 import { Random } from './random.ts';
@@ -29,7 +30,7 @@ export class Market {
   readonly buys = new BookSide('buy');
   readonly sells = new BookSide('sell');
   readonly away = new AwayMarket();
-  readonly orders = new Map<string, Order>();
+  readonly orders = new OpenOrders();
   /** In the order in which they were generated. */
   flights: Flight[] = [];
 

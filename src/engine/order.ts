@@ -9,7 +9,7 @@ import type { Side } from './side.ts';
 import { isDisplayed } from './validation.ts';
 
 const MIDPOINT: PegSpec = { to: 'midpoint' };
-const NO_PARTS: readonly Part[] = [];
+export const NO_PARTS: readonly Part[] = [];
 
 /** An open order. Its spec has passed validation, so every typed price in it is a Price. */
 export class Order {
@@ -17,6 +17,8 @@ export class Order {
   readonly side: Side;
   /** TYPE-6: a Midpoint Peg Post-Only order is a midpoint peg. */
   readonly peg: PegSpec | null;
+  /** Whether its price or its range is pegged. */
+  readonly pegged: boolean;
   readonly displayed: boolean;
   readonly ioc: boolean;
   limit: Price | null;
@@ -39,6 +41,8 @@ export class Order {
   rangeReference: Price | null = null;
   /** MKT-4: its latest posting, or its arrival. */
   timestamp = 0;
+  /** Its turn among the open orders, which no later entry changes. */
+  arrival = 0;
 
   /** PEG-7: until it first has a peg price, it may stand at its limit. */
   hasPegged = false;
@@ -60,16 +64,12 @@ export class Order {
     this.name = spec.name;
     this.side = spec.side;
     this.peg = spec.type === 'midpoint-post-only' ? MIDPOINT : (spec.peg ?? null);
+    this.pegged = this.peg !== null || spec.discretion?.kind === 'pegged';
     this.displayed = isDisplayed(spec);
     // MATCH-2, MIN-4
     this.ioc = spec.ioc === true || spec.iso === true || (this.displayed && spec.minimum !== undefined);
     this.limit = (spec.limit as Price | undefined) ?? null;
     this.offBook = spec.size;
-  }
-
-  /** Whether its price or its range is pegged. */
-  get pegged(): boolean {
-    return this.peg !== null || this.spec.discretion?.kind === 'pegged';
   }
 
   /** Its range end, or its own price if it has no range. */

@@ -14,8 +14,10 @@ export function reprice(market: Market): boolean {
   if (!market.pricesStale) return false;
   market.pricesStale = false;
   const paper = priceOnPaper(market);
-  market.newlyCollared.clear();
-  if (paper) carryOut(market, paper);
+  if (paper) {
+    market.newlyCollared.clear();
+    carryOut(market, paper);
+  }
 
   const ranges = woken(market, market.rangeWatch);
   if (!paper && !ranges) return false;

@@ -2,7 +2,7 @@ import type { Part } from './book.ts';
 import type { CancelReason, EntryCause } from './events.ts';
 import type { Market } from './market.ts';
 import { unlist } from './order-index.ts';
-import type { Order } from './order.ts';
+import { NO_PARTS, type Order } from './order.ts';
 import type { Price } from './price.ts';
 import type { Ruling } from './rules.ts';
 import { aggression, opposite } from './side.ts';
@@ -12,7 +12,7 @@ import { watch } from './watching.ts';
 
 /** Enrols a new order, or one copied from another market. */
 export function enrol(market: Market, order: Order): void {
-  market.orders.set(order.name, order);
+  market.orders.add(order);
   if (order.heldUntil !== null) market.held.add(order);
   if (!order.pegged || order.cancelling) return;
   market.pegs.add(order);
@@ -46,7 +46,7 @@ export function reducePart(market: Market, part: Part, size: number): void {
     order.parts = order.parts.filter((each) => each !== part);
     return;
   }
-  order.parts = [];
+  order.parts = NO_PARTS;
   countShown(market, order, -1);
   unlist(order);
 }
@@ -61,12 +61,12 @@ export function draw(market: Market, order: Order, size: number): void {
   }
 }
 
-export function lift(market: Market, order: Order, cause: EntryCause, ruling: Ruling): void {
+export function lift(market: Market, order: Order, cause: EntryCause, { rule, standing }: Ruling): void {
   const size = order.onBook;
   if (size === 0) return;
   draw(market, order, size);
   order.offBook += size;
-  market.emit({ kind: 'lifted', ...ruling, order: order.name, cause, size });
+  market.emit({ kind: 'lifted', rule, standing, order: order.name, cause, size });
 }
 
 /** Moves the order to another ranked price, keeping its timestamps. */
@@ -112,7 +112,7 @@ export function cancel(market: Market, order: Order, reason: CancelReason, { rul
 
 export function retireIfDone(market: Market, order: Order): void {
   if (order.onBook + order.offBook + order.inFlight > 0) return;
-  market.orders.delete(order.name);
+  market.orders.delete(order);
   forgetPeg(market, order);
 }
 
@@ -122,13 +122,14 @@ function forgetPeg(market: Market, order: Order): void {
   market.awaitingCollar[order.side].delete(order);
 }
 
-function countShown(market: Market, { side, shown, spec }: Order, change: 1 | -1): void {
+function countShown(market: Market, order: Order, change: 1 | -1): void {
+  const { side, shown } = order;
   if (shown === null) return;
   const book = market.book(side);
   const best = book.shown;
   book.countShown(shown, change);
   // REC-6: the record's best price can move behind an order of the user's.
-  if (book.shown !== best || (market.pegs.size > 0 && spec.recorded)) market.pricesStale = true;
+  if (book.shown !== best || (market.pegs.size > 0 && order.spec.recorded)) market.pricesStale = true;
 }
 
 /** A change that no contra order reaches cannot free one to take. */

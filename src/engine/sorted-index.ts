@@ -6,13 +6,16 @@ export interface Rung<T> {
 }
 
 // Short runs keep an insertion cheap however many prices there are.
-const LONGEST_RUN = 128;
+const LONGEST_RUN = 32;
 
 /** Values by numeric key, walked from the highest key down. */
 export class SortedIndex<T> {
   top: Rung<T> | null = null;
   /** Ascending, and never holding an empty run. */
   private readonly runs: Rung<T>[][] = [];
+  private size = 0;
+  /** Spares most searches. Its length shares no factor with a tick, so neighbouring prices have slots of their own. */
+  private shortcuts = new Array<Rung<T> | null>(7).fill(null);
 
   constructor(private readonly create: (key: number) => T) {}
 
@@ -23,9 +26,19 @@ export class SortedIndex<T> {
   }
 
   findOrAdd(key: number): Rung<T> {
+    const known = this.shortcuts[this.slotOf(key)];
+    if (known && known.key === key) return known;
+    if (this.size * 2 > this.shortcuts.length) {
+      this.shortcuts = new Array<Rung<T> | null>(this.shortcuts.length * 3).fill(null);
+    }
+    return (this.shortcuts[this.slotOf(key)] = this.searchOrAdd(key));
+  }
+
+  private searchOrAdd(key: number): Rung<T> {
     if (this.runs.length === 0) {
       this.top = { key, value: this.create(key), next: null };
       this.runs.push([this.top]);
+      this.size++;
       return this.top;
     }
     const runIndex = this.runFor(key);
@@ -37,7 +50,10 @@ export class SortedIndex<T> {
     const rung: Rung<T> = { key, value: this.create(key), next: higher ? higher.next : this.top };
     if (higher) higher.next = rung;
     else this.top = rung;
-    run.splice(place, 0, rung);
+    // Most changes are near the end of a run, where this is much quicker than `splice`.
+    for (let at = run.length; at > place; at--) run[at] = run[at - 1]!;
+    run[place] = rung;
+    this.size++;
     if (run.length > LONGEST_RUN) this.runs.splice(runIndex + 1, 0, run.splice(LONGEST_RUN / 2));
     return rung;
   }
@@ -49,8 +65,16 @@ export class SortedIndex<T> {
     const higher = run[place + 1] ?? this.runs[runIndex + 1]?.[0];
     if (higher) higher.next = rung.next;
     else this.top = rung.next;
-    run.splice(place, 1);
+    for (let at = place + 1; at < run.length; at++) run[at - 1] = run[at]!;
+    run.pop();
+    rung.next = null;
+    this.shortcuts[this.slotOf(rung.key)] = null;
+    this.size--;
     if (run.length === 0) this.runs.splice(runIndex, 1);
+  }
+
+  private slotOf(key: number): number {
+    return (key & 0x3fffffff) % this.shortcuts.length;
   }
 
   /** The first run that reaches `key`, or else the last. */

@@ -17,7 +17,7 @@ export function answerLock(market: Market, locker: Order): void {
   const byMidpoint =
     locker.spec.type === 'midpoint-post-only' && !market.switches.midpointPostOnlyStandsApart;
   const price = byMidpoint ? locker.ranked : locker.shown;
-  if (price === null) return;
+  if (price === null || !market.book(opposite(locker.side)).reaches(price)) return;
   for (const order of lockedTradeNowOrders(market, opposite(locker.side), price)) {
     takeNowIfAble(market, order, filed(isPostOnly(order.spec) ? 'OLD-2' : 'NOW-1'));
   }
@@ -71,7 +71,7 @@ const NONE: readonly Order[] = [];
 /** Those resting at a hidden price that a contra order at `price` locks or crosses, in book priority. */
 function lockedTradeNowOrders(market: Market, side: Side, price: Price): Iterable<Order> {
   const book = market.book(side);
-  if (!book.best || !reaches(side, book.best.price, price)) return NONE;
+  if (!book.reaches(price)) return NONE;
   const locked = new Set<Order>();
   for (const { order } of book.parts(price)) if (order.tradeNow && order.atHiddenPrice) locked.add(order);
   return locked;

@@ -194,6 +194,12 @@ describe('the charts of a market', () => {
     expect(all(timeline)).toEqual(all(opened('market thin seed 1\nadvance 50')));
   });
 
+  it('hold the very book that stood through a long wait', () => {
+    const timeline = opened(`${'quote 10.90 x 11.10\n'.repeat(1300)}A: buy 700 @ 11.00\nwait 1h`);
+    const { columns, frame } = history(timeline);
+    expect(columns[0]).toMatchObject({ time: frame.from, levels: [{ size: 700 }] });
+  });
+
   it('are bounded', () => {
     const timeline = market(3500);
     const { quotes, prints, columns, tracks } = history(timeline);

@@ -1,4 +1,4 @@
-import type { Micros } from '../../engine/clock.ts';
+import { SECOND, type Micros } from '../../engine/clock.ts';
 import { buyerOf, sellerOf, type Printed, type Trade } from '../../engine/events.ts';
 import { isUsers } from '../../engine/ownership.ts';
 import type { Price } from '../../engine/price.ts';
@@ -17,16 +17,26 @@ export interface Stand {
   readonly rangeEnd: Price | null;
 }
 
-/** What an order's stand was until a beat changed it, so that history can be read backward from now. */
-export interface Move {
+/** What seldom changes in an order's moves, so that its rows can share it. */
+export interface Mover {
   readonly order: string;
   readonly side: Side;
-  readonly was: Stand | null;
+  /** Its shown price less its ranked price; null if it does not show. */
+  readonly showsAt: number | null;
+}
+
+/** The stand that a row of `moves` records. */
+export function standOf(ranked: number, rangeEnd: number, { side, showsAt }: Mover): Stand | null {
+  if (ranked === 0) return null;
+  const shown = showsAt === null ? null : ranked + showsAt;
+  return { side, ranked, shown, rangeEnd: rangeEnd || null } as Stand;
 }
 
 /** The book is sampled after every command at first, and less often as the log grows, down to this. */
-const MOST_COMMANDS_TO_A_SAMPLE = 24;
+const MOST_COMMANDS_TO_A_SAMPLE = 32;
 const COMMANDS_TO_SLOW_BY_ONE = 400;
+/** A quiet market is sampled by the clock as well. */
+const LONGEST_UNSAMPLED = 10 * SECOND;
 
 /**
  * What the charts know of the past. It travels with the market in cursors and checkpoints, so it can hold
@@ -41,12 +51,16 @@ export class Trace {
   trades = new Rows<Parties>();
   /** The base price of each sample. */
   books = new Rows<Resting>();
-  moves = new Rows<Move>();
-  stands = new Map<string, Stand>();
+  /** An order's ranked price and range end before each change, so that history reads backward from now; 0 for none. */
+  moves = new Rows<Mover>();
+  stands = new Map<string, Stand & { readonly mover: Mover }>();
+  /** Only a saving of memory, so clones share it. */
+  private readonly movers = new Map<string, Mover>();
   private bid = 0;
   private offer = 0;
   private commands = 0;
   private sampleDue = 0;
+  private sampledAt = 0;
 
   clone(): Trace {
     return Object.assign(new Trace(), this, {
@@ -59,8 +73,16 @@ export class Trace {
   }
 
   /** Takes in a beat that `book` has just had. `next` is the one after it in the same command. */
-  note({ events }: BeatEvents, next: BeatEvents | undefined, book: RebuiltBook, position: number): void {
+  note(
+    { lead, events }: BeatEvents,
+    next: BeatEvents | undefined,
+    book: RebuiltBook,
+    position: number,
+  ): void {
     this.start ??= book.time;
+    // The book that stood through a long wait would otherwise be drawn as it was some commands before.
+    if (lead.kind === 'clock' && position > 1 && lead.time - lead.from >= LONGEST_UNSAMPLED)
+      this.sample(book, position - 1, lead.from);
     for (const event of events) {
       if (event.kind === 'trade') this.trade(event, book, position);
       else if (event.kind === 'print') this.print(event, book, position);
@@ -92,16 +114,21 @@ export class Trace {
 
   private follow(name: string, book: RebuiltBook, position: number): void {
     const order = book.open.get(name);
-    const was = this.stands.get(name) ?? null;
+    const was = this.stands.get(name);
     if (!order || order.ranked === null || order.parts.length === 0) {
-      if (!was) return;
+      if (was) this.moves.add(position, book.time, was.ranked, was.rangeEnd ?? 0, was.mover);
       this.stands.delete(name);
-      return this.moves.add(position, book.time, 0, 0, { order: name, side: was.side, was });
+      return;
     }
-    const { ranked, shown, rangeEnd, spec } = order;
+    const { ranked, shown, rangeEnd } = order;
     if (was?.ranked === ranked && was.shown === shown && was.rangeEnd === rangeEnd) return;
-    this.stands.set(name, { side: spec.side, ranked, shown, rangeEnd });
-    this.moves.add(position, book.time, 0, 0, { order: name, side: spec.side, was });
+    const { side } = order.spec;
+    const showsAt = shown === null ? null : shown - ranked;
+    let mover = this.movers.get(name);
+    if (mover?.showsAt !== showsAt || mover.side !== side)
+      this.movers.set(name, (mover = { order: name, side, showsAt }));
+    this.stands.set(name, { side, ranked, shown, rangeEnd, mover });
+    this.moves.add(position, book.time, was?.ranked ?? 0, was?.rangeEnd ?? 0, was?.mover ?? mover);
   }
 
   private settle(book: RebuiltBook, position: number): void {
@@ -112,10 +139,15 @@ export class Trace {
       this.offer = offer;
       this.quotes.add(position, book.time, bid, offer);
     }
-    if (++this.commands < this.sampleDue) return;
+    if (++this.commands >= this.sampleDue || book.time - this.sampledAt >= LONGEST_UNSAMPLED)
+      this.sample(book, position, book.time);
+  }
+
+  private sample(book: RebuiltBook, position: number, time: Micros): void {
+    this.sampledAt = time;
     const gap = Math.min(Math.ceil(this.commands / COMMANDS_TO_SLOW_BY_ONE), MOST_COMMANDS_TO_A_SAMPLE);
     this.sampleDue = this.commands + gap;
     const base = baseOf(book);
-    this.books.add(position, book.time, base, 0, restingOf(book, base));
+    this.books.add(position, time, base, 0, restingOf(book, base));
   }
 }

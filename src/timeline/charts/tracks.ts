@@ -1,7 +1,7 @@
 import type { Side } from '../../engine/side.ts';
 import type { Frame, Track } from './chart.ts';
 import { columnsOf } from './frame.ts';
-import type { Stand, Trace } from './trace.ts';
+import { standOf, type Stand, type Trace } from './trace.ts';
 
 export const MOST_TRACKS = 12;
 
@@ -40,13 +40,13 @@ export function tracksIn(
     return drafts.get(order);
   };
 
-  for (const [order, stand] of [...trace.stands].reverse())
-    if (see(stand)) draftOf(order, stand.side, see(stand));
-  trace.moves.back((position, time, _a, _b, move) => {
+  for (const { mover, ...stand } of [...trace.stands.values()].reverse())
+    if (see(stand)) draftOf(mover.order, stand.side, see(stand));
+  trace.moves.back((position, time, ranked, rangeEnd, mover) => {
     const column = columnOf(position, time);
-    if (column < 0 || !move) return false;
-    const was = see(move.was);
-    const draft = was ? draftOf(move.order, move.side, null) : drafts.get(move.order);
+    if (column < 0 || !mover) return false;
+    const was = see(standOf(ranked, rangeEnd, mover));
+    const draft = was ? draftOf(mover.order, mover.side, null) : drafts.get(mover.order);
     if (!draft || same(draft.stand, was)) return true;
     // A column keeps its last step. If that one leaves the book it keeps another, so that a short stay is seen.
     const leftHere = draft.steps.length === 1 && draft.steps[0]?.stand === null;

@@ -3,8 +3,12 @@ import { formatTime, MILLISECOND } from '../../../engine/clock.ts';
 import { formatPrice } from '../../../engine/price.ts';
 import { count } from '../../../explain/words.ts';
 import type { Print } from '../../../timeline/charts/chart.ts';
+import { useSession } from '../../session/context.tsx';
 import { isFill } from './layout/history.ts';
 import { fillWords, howWords } from './layout/readout.ts';
+
+/** Enough to fill the enlarged tape. Nobody scrolls one that is running. */
+const ROWS_AT_SPEED = 22;
 
 interface TapeTableProps {
   readonly prints: readonly Print[];
@@ -14,8 +18,10 @@ interface TapeTableProps {
 
 /** The latest trades first. It is one tab stop: Up and Down move between trades, and Enter goes to one. */
 export function TapeTable({ prints, isPublic, onGo }: TapeTableProps): ReactElement {
+  const running = useSession((session) => session.running);
   const [focused, setFocused] = useState(0);
   const figures = prints.some(({ time }) => time % MILLISECOND !== 0) ? 15 : 12;
+  const rows = running ? prints.slice(0, ROWS_AT_SPEED) : prints;
   const onKeyDown = (event: KeyboardEvent, index: number): void => {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!by || event.shiftKey || event.altKey) return;
@@ -35,7 +41,7 @@ export function TapeTable({ prints, isPublic, onGo }: TapeTableProps): ReactElem
           </tr>
         </thead>
         <tbody>
-          {prints.map((print, index) => {
+          {rows.map((print, index) => {
             const earlier = prints[index + 1]?.price ?? print.price;
             // Rows stay and their text moves down, which keeps the focus and costs a fast market little.
             return (
@@ -43,7 +49,7 @@ export function TapeTable({ prints, isPublic, onGo }: TapeTableProps): ReactElem
                 <td>
                   <button
                     type="button"
-                    tabIndex={index === Math.min(focused, prints.length - 1) ? 0 : -1}
+                    tabIndex={index === Math.min(focused, rows.length - 1) ? 0 : -1}
                     onFocus={() => setFocused(index)}
                     onKeyDown={(event) => onKeyDown(event, index)}
                   >

@@ -3,12 +3,14 @@ import type { Chart, Picture, Span } from '../../../timeline/charts/chart.ts';
 import { useSession, useSessionStore } from '../../session/context.tsx';
 
 /** While the market runs, a picture is asked for at most this often, and less often if answers are slow. */
-const LEAST_REST_MS = 70;
-const MOST_REST_MS = 600;
+const LEAST_REST_MS = 90;
+const MOST_REST_MS = 1200;
 
 /** A fast market is seen from further off, so that a beat takes some seconds to cross the chart. */
 function beatsInView(picture: Picture, pace: number | null): number {
-  return Math.max(picture === 'heat' ? 2400 : 1000, Math.min(8 * (pace ?? 0), 100_000));
+  const rate = Math.min(pace ?? 0, 12_000);
+  // From too far off, the heat map's levels would be too thin to see.
+  return picture === 'heat' ? Math.max(2400, 3 * rate) : Math.max(1000, 8 * rate);
 }
 
 interface Answer {

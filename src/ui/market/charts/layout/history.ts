@@ -75,7 +75,7 @@ export function isFill({ parties }: Print): boolean {
 }
 
 export function layHistory(history: History, { width, height }: Size): HistoryLayout | null {
-  const domain = priceDomain(history);
+  const domain = priceDomain(history, history.picture === 'heat' ? Math.max(4, Math.round(height / 60)) : 1);
   if (!domain) return null;
   const { frame, now, quotes, prints, columns } = history;
   const [top, bottom] = [6, height - 18];
@@ -140,7 +140,7 @@ export function layHistory(history: History, { width, height }: Size): HistoryLa
   );
 
   const inView = columns.flatMap(({ levels }) =>
-    levels.filter(({ price }) => price >= domain[0] && price <= domain[1]),
+    levels.filter(({ price }) => price >= domain[0] && price <= domain[1]).map(({ size }) => size),
   );
   const [buy = '', sell = ''] = SIDES.map((side) => strokeOf(quotes.map((quote) => run(quote, quote[side]))));
   return {
@@ -163,12 +163,13 @@ export function layHistory(history: History, { width, height }: Size): HistoryLa
     })),
     tags: spread(tags, { ...box, top: 0, bottom: bottom + 6 }, TAG_HEIGHT + 1),
     stops: sort(stops.values(), (stop) => stop.position),
-    hottest: roundUp(quantile(inView, 0.97, ({ size }) => size) ?? 100),
+    hottest: hottestOf(inView),
   };
 }
 
-/** To 1, 2 or 5 times a power of ten, so that the colours seldom change their meaning. */
-function roundUp(size: number): number {
+/** One huge order must not wash the rest out. It is a round figure, so that the colours seldom change their meaning. */
+function hottestOf(sizes: readonly number[]): number {
+  const size = Math.min(quantile(sizes, 0.95) ?? 100, 4 * (quantile(sizes, 0.5) ?? 100));
   const power = 10 ** Math.floor(Math.log10(size));
   return power * ([1, 2, 5].find((each) => each * power >= size) ?? 10);
 }

@@ -65,6 +65,18 @@ describe('the price axis', () => {
   });
 });
 
+describe('the heat', () => {
+  it('is not washed out by one huge order', () => {
+    const text = ['10.97', '10.98', '10.99'].map((price) => `buy 200 @ ${price}`).join('\n');
+    const chart = opened(`${text}\nbuy 900000 @ 10.96`).chart({
+      picture: 'heat',
+      isPublic: false,
+      span: 1000,
+    });
+    expect(layHistory(chart as History, SIZE)?.hottest).toBe(1000);
+  });
+});
+
 describe('the NBBO', () => {
   it('is marked while it is crossed, and only then', () => {
     const crossed = 'quote ONE 10.98 x 11.00\nwait 1s\nquote TWO 11.01 x 11.03';

@@ -1,6 +1,6 @@
-import { extent, median, quantileSorted, range, sort, tickStep } from 'd3-array';
+import { extent, least as leastOf, median, quantileSorted, range, sort, tickStep } from 'd3-array';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import { formatTime, HOUR, MINUTE, SECOND } from '../../../../engine/clock.ts';
+import { formatTime, HOUR, MILLISECOND, MINUTE, SECOND } from '../../../../engine/clock.ts';
 import { DOLLAR, tickAt, type Price } from '../../../../engine/price.ts';
 import { count } from '../../../../explain/words.ts';
 import type { Frame, History } from '../../../../timeline/charts/chart.ts';
@@ -44,18 +44,19 @@ function withoutStrays(prices: readonly number[]): number[] {
   return sane.filter((price) => price >= low - room && price <= high + room);
 }
 
-/** The prices worth the height of a chart. A stub quote or a far order goes off its edge. */
-export function priceDomain({ quotes, prints, tracks, picture }: History): Interval | null {
+/** The prices worth the height of a chart. A stub quote or a far order goes off its edge. The margin is in ticks. */
+export function priceDomain({ quotes, prints, tracks }: History, leastMargin: number): Interval | null {
   const pairs = quotes.flatMap(({ buy, sell }) => (buy !== null && sell !== null ? [{ buy, sell }] : []));
   const sound = pairs.filter(({ buy, sell }) => Math.abs(sell - buy) <= Math.max(buy / 5, 5 * tickAt(buy)));
-  const stands = tracks.flatMap(({ steps }) => steps.flatMap(({ stand }) => stand ?? []));
-  const own = stands.flatMap(({ ranked, rangeEnd }) => [ranked, rangeEnd ?? ranked]);
+  const own = tracks.map(({ steps }) =>
+    steps.flatMap(({ stand }) => (stand ? [stand.ranked, stand.rangeEnd ?? stand.ranked] : [])),
+  );
   const traded = [...sound.flatMap(({ buy, sell }) => [buy, sell]), ...prints.map(({ price }) => price)];
-  const quoted = quotes.flatMap(({ buy, sell }) => [buy ?? [], sell ?? []].flat());
+  const quoted = quotes.flatMap(({ buy, sell }) => [buy, sell]).filter((price) => price !== null);
   // Between a stub and a real quote, the real one is likelier to be near an ordinary share price.
-  const ordinary = sort(quoted, (price) => Math.abs(Math.log(price / (30 * DOLLAR))))[0] ?? 0;
+  const ordinary = leastOf(quoted, (price) => Math.abs(Math.log(price / (30 * DOLLAR)))) ?? 0;
   const real = quoted.filter((price) => price > ordinary / 2 && price < ordinary * 2);
-  const kept = withoutStrays([traded, real, own].find((prices) => prices.length > 0) ?? []);
+  const kept = withoutStrays([traded, real, own.flat()].find((prices) => prices.length > 0) ?? []);
 
   // A jump is no stray: the latest quote is in view, unless it is far wider than usual.
   const latest = sound.at(-1);
@@ -67,9 +68,17 @@ export function priceDomain({ quotes, prints, tracks, picture }: History): Inter
   if (least === undefined) return null;
   const tick = tickAt(least as Price);
   const reach = Math.max(most - least, 15 * tick);
-  const near = [...own, ...quoted].filter((price) => price >= least - reach && price <= most + reach);
+  const within = (room: number) => (price: number) => price >= least - room && price <= most + room;
+  // An order that comes near is shown whole, within reason.
+  const near = [
+    ...own
+      .filter((prices) => prices.some(within(reach)))
+      .flat()
+      .filter(within(3 * reach)),
+    ...quoted.filter(within(reach)),
+  ];
   const [low = least, high = most] = extent([least, most, ...near]);
-  const margin = tick * Math.max(picture === 'heat' ? 4 : 1, Math.ceil((high - low) / tick / 12));
+  const margin = tick * Math.max(leastMargin, Math.ceil((high - low) / tick / 12));
   return [Math.max(0, Math.floor(low / tick) * tick - margin), Math.ceil(high / tick) * tick + margin];
 }
 
@@ -92,7 +101,10 @@ const CLOCK_STEPS = [
 ];
 
 export function frameTicks({ axis, from, length }: Frame, scale: Scale): Tick[] {
-  const most = Math.max(1, (scale(from + length) - scale(from)) / 105);
+  const most = Math.max(
+    1,
+    (scale(from + length) - scale(from)) / (axis === 'clock' && length < 10 * MILLISECOND ? 150 : 105),
+  );
   const decimal = Math.max(1, tickStep(0, length, most));
   const onClock = axis === 'clock' && length / most > 0.7 * SECOND;
   const step = onClock
@@ -100,12 +112,15 @@ export function frameTicks({ axis, from, length }: Frame, scale: Scale): Tick[] 
     : decimal;
   const label = (value: number): string => {
     if (axis === 'beats') return `beat ${count(value)}`;
-    return formatTime(value).slice(0, step >= MINUTE ? 5 : step >= SECOND ? 8 : undefined);
+    const figures = step >= MINUTE ? 5 : step >= SECOND ? 8 : step >= MILLISECOND ? 12 : 15;
+    return formatTime(value).padEnd(15, '0').slice(0, figures);
   };
-  return range(Math.ceil(from / step) * step, from + length + 1, step).map((value) => ({
-    at: scale(value),
-    label: label(value),
-  }));
+  return range(Math.ceil(from / step) * step, from + length + 1, step)
+    .map((value) => ({
+      at: scale(value),
+      label: label(value),
+    }))
+    .filter((tick) => tick.at > (tick.label.length * FIGURE) / 2);
 }
 
 /** Moves labels apart as little as it can, keeping them between `top` and `bottom`. Those that cannot fit are dropped. */

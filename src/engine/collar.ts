@@ -1,6 +1,7 @@
 import type { Market } from './market.ts';
 import { oldestFirst, type Order } from './order.ts';
-import { collarFrom, type Price } from './price.ts';
+import { collarFrom } from './money.ts';
+import type { Price } from './price.ts';
 import { modelled } from './rules.ts';
 import { beyond, opposite, SIDES } from './side.ts';
 

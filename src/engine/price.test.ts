@@ -1,15 +1,9 @@
+import { Decimal } from 'decimal.js';
 import { describe, expect, it } from 'vitest';
 import { formatDuration, formatTime, HOUR } from './clock.ts';
-import {
-  averagePrice,
-  collarFrom,
-  formatPrice,
-  midpointOf,
-  price,
-  readPrice,
-  tickAhead,
-  tickBehind,
-} from './price.ts';
+import { averagePrice, collarFrom } from './money.ts';
+import { formatPrice, midpointOf, price, readPrice, tickAhead, tickBehind } from './price.ts';
+import { Random } from './random.ts';
 
 describe('prices', () => {
   it.each(['0.0001', '0.00015', '0.29', '1.00', '1.13', '11.015', '199999.99'])(
@@ -23,6 +17,24 @@ describe('prices', () => {
   it('keeps as text what no integer holds', () => {
     expect(readPrice('10.000001')).toBe('10.000001');
     expect(readPrice('1e3')).toBeNull();
+  });
+
+  it('reads and prints any decimal as decimal.js does', () => {
+    const Exact = Decimal.clone({ precision: 40 });
+    const random = Random.seeded(1);
+    const digits = (most: number): string =>
+      Array.from({ length: random.below(most) }, () => (random.chance(0.3) ? 0 : random.below(10))).join('');
+    for (let round = 0; round < 5_000; round++) {
+      const text = `${random.chance(0.2) ? '-' : ''}${digits(13)}${random.chance(0.8) ? `.${digits(9)}` : ''}`;
+      if (!/\d/.test(text)) continue;
+      const dollars = new Exact(text);
+      if (dollars.decimalPlaces() > 5 || dollars.abs().gte(1e10)) {
+        expect(readPrice(text)).toBe(dollars.toFixed());
+      } else {
+        expect(price(text)).toBe(dollars.times(100_000).toNumber() || 0);
+        expect(formatPrice(price(text))).toBe(dollars.toFixed(Math.max(2, dollars.decimalPlaces())));
+      }
+    }
   });
 
   it('changes tick at a dollar', () => {

@@ -1,4 +1,4 @@
-import { Decimal } from 'decimal.js';
+import { DECIMAL, tidyDecimal, wholeProduct } from './digits.ts';
 import { advance, opposite, type Side } from './side.ts';
 
 /** A whole number of $0.00001, the finest step that a midpoint needs. */
@@ -6,8 +6,6 @@ export type Price = number & { readonly brand: 'Price' };
 
 /** A price as it was typed. One that no integer holds stays decimal text, so that its rejection can quote it. */
 export type TypedPrice = Price | string;
-
-const Money = Decimal.clone({ precision: 40 });
 
 export const DOLLAR = 100_000 as Price;
 export const CENT = 1_000 as Price;
@@ -17,10 +15,9 @@ export const MAX_SIZE = 999_999;
 
 /** Reads plain decimal text such as `11.03`; null if it is not a number. */
 export function readPrice(text: string): TypedPrice | null {
-  if (!/^-?(\d+(\.\d*)?|\.\d+)$/.test(text)) return null;
-  const dollars = new Money(text);
-  if (dollars.decimalPlaces() > 5 || dollars.abs().gte(1e10)) return dollars.toFixed();
-  return (dollars.times(DOLLAR).toNumber() || 0) as Price;
+  if (!DECIMAL.test(text)) return null;
+  const units = Number(wholeProduct(text, DOLLAR) ?? NaN);
+  return Math.abs(units) < 1e15 ? (units as Price) : tidyDecimal(text);
 }
 
 /** For prices written in our own code. */
@@ -33,25 +30,8 @@ export function price(text: string): Price {
 /** Two decimals, and more only where the price has them: `11.00`, `11.015`, `0.9995`. */
 export function formatPrice(value: TypedPrice): string {
   if (typeof value === 'string') return value;
-  const dollars = new Money(value).div(DOLLAR);
-  return dollars.toFixed(Math.max(2, dollars.decimalPlaces()));
-}
-
-/** The average price of some fills, to the nearest unit; null if there are none. */
-export function averagePrice(fills: readonly { size: number; price: Price }[]): Price | null {
-  const shares = fills.reduce((sum, fill) => sum + fill.size, 0);
-  if (shares === 0) return null;
-  const notional = fills.reduce(
-    (sum, fill) => sum.plus(new Money(fill.price).times(fill.size)),
-    new Money(0),
-  );
-  return notional.div(shares).round().toNumber() as Price;
-}
-
-/** PEG-9: the contra quote, plus the greater of $0.25 and 5% of it. */
-export function collarFrom(side: Side, contra: Price): Price {
-  const room = Money.max(new Money(DOLLAR).times('0.25'), new Money(contra).times('0.05'));
-  return advance(side, contra, room.floor().toNumber());
+  // Exact, since a price has at most 15 digits.
+  return (value / DOLLAR).toFixed(5).replace(/0{1,3}$/, '');
 }
 
 /** MKT-1: a cent from $1.00 up, $0.0001 below. */

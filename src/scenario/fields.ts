@@ -1,5 +1,5 @@
-import { Decimal } from 'decimal.js';
 import { DURATION_UNITS, formatDuration, HOUR, MINUTE, SECOND, type Micros } from '../engine/clock.ts';
+import { DECIMAL, wholeProduct } from '../engine/digits.ts';
 import { readPrice, type TypedPrice } from '../engine/price.ts';
 import { MAX_DURATION, MAX_NUMBER } from './limits.ts';
 import { quoted, suggesting } from './wording.ts';
@@ -8,8 +8,6 @@ import { quoted, suggesting } from './wording.ts';
 export type Field<T> = { readonly value: T } | { readonly error: string };
 
 const UNITS = new Map<string, number>(Object.entries(DURATION_UNITS));
-const DECIMAL = /^-?(\d+(\.\d*)?|\.\d+)$/;
-const Exact = Decimal.clone({ precision: 2 * MAX_NUMBER });
 
 /** Undoes what word processors do to spaces and dashes, character for character so that columns stay true. */
 export function plainText(text: string): string {
@@ -29,7 +27,7 @@ export function readSize(text: string): Field<number> {
     const digits = /^-?[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/.test(plain) ? plain.replace(/[, ]/g, '') : plain;
     if (!DECIMAL.test(digits)) return null;
     const value = Number(digits) || 0;
-    const roundedToWhole = Number.isInteger(value) && !new Exact(digits).isInteger();
+    const roundedToWhole = Number.isInteger(value) && wholeProduct(digits, 1) === null;
     return roundedToWhole ? null : { value };
   });
 }
@@ -57,11 +55,12 @@ export function readDuration(text: string): Field<Micros> {
     const advice = 'Use us, ms, s, min or h.';
     if (unit === '') return { error: `${quoted(plain)} needs a unit. ${advice}` };
     if (!micros) return { error: suggesting(`Unknown unit ${quoted(unit)}`, unit, UNITS.keys(), advice) };
-    const duration = new Exact(amount).times(micros);
-    if (duration.lt(0)) return { error: 'A duration cannot be negative.' };
-    if (duration.gt(MAX_DURATION)) return { error: `A duration is at most ${formatDuration(MAX_DURATION)}.` };
-    if (!duration.isInteger()) return { error: `${quoted(plain)} is finer than the clock's step of 1us.` };
-    return { value: duration.abs().toNumber() };
+    const duration = wholeProduct(amount, micros);
+    if (Number(amount) < 0) return { error: 'A duration cannot be negative.' };
+    if ((duration ?? Number(amount) * micros) > MAX_DURATION)
+      return { error: `A duration is at most ${formatDuration(MAX_DURATION)}.` };
+    if (duration === null) return { error: `${quoted(plain)} is finer than the clock's step of 1us.` };
+    return { value: Number(duration) };
   });
 }
 

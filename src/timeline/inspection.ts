@@ -1,5 +1,5 @@
 import type { Hindrance } from '../engine/obstacles.ts';
-import { averagePrice } from '../engine/price.ts';
+import { averagePrice } from '../engine/money.ts';
 import { explainEnding, explainHindrance } from '../explain/why.ts';
 import type { Step } from '../market/exchange.ts';
 import { viewOf, type OrderRecord } from './book/order-record.ts';

@@ -1,4 +1,5 @@
-import { averagePrice, formatPrice } from '../../engine/price.ts';
+import { averagePrice } from '../../engine/money.ts';
+import { formatPrice } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { REASON_NAMES } from '../../explain/describe.ts';
 import { capitalise, count, ordinal } from '../../explain/words.ts';

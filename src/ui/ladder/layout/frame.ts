@@ -1,5 +1,4 @@
 import { extent } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import { DOLLAR, isValidPrice, type Price } from '../../../engine/price.ts';
 import { clamp, inView, mix, type Geometry } from './geometry.ts';
 import { planRows, type Row } from './rows.ts';
@@ -109,11 +108,16 @@ export function axisOf(frame: Frame, geometry: Geometry): Axis {
     opacity: 1,
   }));
   const marks = all.filter((row) => row.kind === 'fold' || row.line === 0);
-  const scale = scaleLinear(
-    marks.map((row) => row.price),
-    marks.map((row) => row.y),
-  ).clamp(true);
-  return { rows: all.filter((row) => inView(geometry, row.y)), y: (price) => scale(price) };
+  const y = (price: Price): number => {
+    // Rows run from the highest price down.
+    const above = marks.findLast((row) => row.price >= price) ?? marks[0];
+    const below = marks.find((row) => row.price < price) ?? above;
+    if (!above || !below) return geometry.top;
+    return above === below
+      ? above.y
+      : mix(above.y, below.y, (above.price - price) / (above.price - below.price));
+  };
+  return { rows: all.filter((row) => inView(geometry, row.y)), y };
 }
 
 export function rowKey(row: Row): string {

@@ -12,10 +12,13 @@ export class RecordedFeed implements Feed {
     private readonly recording: Recording,
     private readonly spec: ReplaySpec,
     private index = 0,
+    shift?: Micros,
   ) {
     this.venues = spec.venues ? new Set(spec.venues.map((venue) => venue.toLowerCase())) : null;
-    this.shift = spec.from === undefined || recording.length === 0 ? 0 : spec.from - recording.timeAt(0);
     this.passOtherVenues();
+    // `from` moves the first command that is sent, which need not be the file's first.
+    const moves = spec.from !== undefined && this.index < recording.length;
+    this.shift = shift ?? (moves ? spec.from - recording.timeAt(this.index) : 0);
   }
 
   get due(): Micros | null {
@@ -41,7 +44,7 @@ export class RecordedFeed implements Feed {
   }
 
   clone(): Feed {
-    return new RecordedFeed(this.recording, this.spec, this.index);
+    return new RecordedFeed(this.recording, this.spec, this.index, this.shift);
   }
 
   private timeAt(index: number): Micros | null {

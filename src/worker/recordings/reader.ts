@@ -8,11 +8,17 @@ import { cleanVenues } from './clean-venues.ts';
 import { stampOf, type Held } from './hand.ts';
 import { openingOf, type Opening } from './opening.ts';
 
-export interface Reading {
+/** What depends on the choice of venues. */
+export interface Outlook {
+  readonly opening: Opening;
+  readonly crossing: Crossing;
+}
+
+/** Its outlook is that of all the venues. */
+export interface Reading extends Outlook {
   /** As it was asked for. */
   readonly symbol: string | undefined;
   readonly summary: Summary;
-  readonly opening: Opening;
   /** Venues whose NBBO is never crossed. */
   readonly clean: readonly string[];
 }
@@ -20,11 +26,15 @@ export interface Reading {
 export type Crossing = ReturnType<typeof crossing>;
 type Report = (progress: Progress) => void;
 
+function sampleSource(file: string): Source {
+  const sample = SAMPLES.find(({ name }) => name.file === file || name.book === file);
+  const source = sample?.sources().find(({ name }) => name === file);
+  if (!source) throw new DataError(file, null, 'No sample has this name.');
+  return source;
+}
+
 function sourceOf({ name, file }: Held): Source {
-  if (!file)
-    return SAMPLES.find((sample) => [sample.name.file, sample.name.book].includes(name))!
-      .sources()
-      .find((source) => source.name === name)!;
+  if (!file) return sampleSource(name);
   return {
     name,
     size: file.size,
@@ -67,15 +77,22 @@ export class Reader {
 
   async read(files: readonly Held[], symbol: string | undefined, report: Report): Promise<Reading> {
     const { recording, summary } = await this.recall(files, symbol, report);
-    return { symbol, summary, opening: openingOf(recording), clean: cleanVenues(recording, summary.venues) };
+    return {
+      symbol,
+      summary,
+      opening: openingOf(recording),
+      crossing: { quotes: summary.counts.quotes, crossed: summary.crossed },
+      clean: cleanVenues(recording, summary.venues),
+    };
   }
 
-  async crossing(
+  async narrow(
     files: readonly Held[],
     symbol: string | undefined,
     venues: readonly string[],
-  ): Promise<Crossing> {
-    return crossing((await this.recall(files, symbol)).recording, venues);
+  ): Promise<Outlook> {
+    const { recording } = await this.recall(files, symbol);
+    return { opening: openingOf(recording, venues), crossing: crossing(recording, venues) };
   }
 
   async data(files: readonly Held[], symbol: string | undefined, report: Report): Promise<StoreData> {

@@ -32,7 +32,7 @@ export function Generated(): ReactElement {
     <section className="panel market-half" aria-labelledby="market-generated">
       <header>
         <h3 id="market-generated">Generated market</h3>
-        <p className="soft">One click starts it. The same seed always gives the same market.</p>
+        <p className="soft">The same seed always gives the same market.</p>
       </header>
       <ul className="market-presets">
         {(Object.keys(PRESETS) as Preset[]).map((each) => (

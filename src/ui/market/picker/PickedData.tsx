@@ -6,7 +6,7 @@ import { BookCheck } from './BookCheck.tsx';
 import { Hours } from './Hours.tsx';
 import './picked.css';
 import { choose, chooseSymbol, chooseVenues, putAway, type Picked } from './picking.ts';
-import { waysOn } from './replay-lines.ts';
+import { waysOn, wayTaken } from './replay-lines.ts';
 import { Symbols } from './Symbols.tsx';
 import { Venues } from './Venues.tsx';
 
@@ -15,11 +15,31 @@ function extentOf({ symbol, events, first, last }: Summary): string {
   return `${symbol ? `${symbol}: ` : ''}${counted(events, 'event')}, ${clock(first)} to ${clock(last)}`;
 }
 
+const COUNTED = {
+  adds: 'Orders added',
+  cancels: 'Cancels',
+  executions: 'Executions',
+  prints: 'Hidden or auction trades',
+};
+
+function Counts({ counts }: Pick<Summary, 'counts'>): ReactElement {
+  return (
+    <dl className="market-counts">
+      {(Object.keys(COUNTED) as (keyof typeof COUNTED)[]).map((kind) => (
+        <div key={kind}>
+          <dt className="soft">{COUNTED[kind]}</dt>
+          <dd>{counts[kind].toLocaleString('en-US')}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 /** What the files hold, and the choices that they leave. */
 export function PickedData({ picked }: { readonly picked: Picked }): ReactElement {
-  const { files, survey, reading, venues, crossing, wayOn } = picked;
+  const { files, survey, reading, venues, wayOn } = picked;
   const summary = reading?.summary;
-  const ways = reading ? waysOn(reading.summary, reading.opening) : [];
+  const ways = reading ? waysOn(reading.opening) : [];
   const sample = files.some(({ file }) => file === null);
   return (
     <>
@@ -45,17 +65,18 @@ export function PickedData({ picked }: { readonly picked: Picked }): ReactElemen
         <Venues
           venues={reading.summary.venues}
           chosen={venues ?? reading.summary.venues.map(({ venue }) => venue)}
-          crossing={crossing}
+          crossing={reading.crossing}
           clean={reading.clean}
           onChoose={(chosen) => void chooseVenues(chosen)}
         />
       )}
+      {summary && summary.format !== 'quotes' && <Counts counts={summary.counts} />}
       {summary?.format === 'lobster' && <BookCheck summary={summary} />}
-      {ways.length > 0 && (
+      {reading && ways.length > 0 && (
         <Hours
-          first={summary?.first ?? 0}
+          first={reading.opening.first ?? 0}
           ways={ways}
-          chosen={wayOn}
+          chosen={wayTaken(reading.opening, wayOn)}
           onChoose={(way) => choose({ wayOn: way })}
         />
       )}

@@ -12,6 +12,12 @@ import { Samples } from './Samples.tsx';
 import { StartBar } from './StartBar.tsx';
 import { useStart } from './useStart.ts';
 
+function lackOf({ reading, venues }: Picked): string | null {
+  if (!reading) return 'Choose a symbol.';
+  if (/[#@]/.test(reading.symbol ?? '')) return 'A scenario line cannot name a symbol that has # or @ in it.';
+  return venues?.length === 0 ? 'Choose at least one venue.' : null;
+}
+
 function StartReplay({
   picked,
   waiting,
@@ -20,8 +26,8 @@ function StartReplay({
   readonly waiting: boolean;
 }): ReactElement {
   const { busy, start, faultOf } = useStart();
-  const { files, reading, venues } = picked;
-  const lacking = !reading ? 'Choose a symbol.' : venues?.length === 0 ? 'Choose at least one venue.' : null;
+  const { files, reading } = picked;
+  const lacking = lackOf(picked);
   const lines = reading && !lacking ? linesOfReplay(reading.summary, reading.opening, picked) : [];
   return (
     <StartBar
@@ -69,7 +75,7 @@ export function Recorded({ onFiles }: { readonly onFiles: (files: Dropped) => vo
             <PickedData picked={picked} />
           </div>
           {underway && <Progress {...underway} />}
-          <StartReplay picked={picked} waiting={!idle} />
+          <StartReplay picked={picked} waiting={!idle || picked.counting} />
         </>
       ) : (
         <>

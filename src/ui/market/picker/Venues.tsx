@@ -7,7 +7,7 @@ interface VenuesProps {
   readonly venues: readonly VenueCount[];
   readonly chosen: readonly string[];
   /** With the chosen venues, or with those just before while it is being counted. */
-  readonly crossing: Crossing | null;
+  readonly crossing: Crossing;
   readonly clean: readonly string[];
   readonly onChoose: (venues: readonly string[]) => void;
 }
@@ -22,7 +22,7 @@ function verdictOf({ crossed, quotes }: Crossing): string {
 export function Venues({ venues, chosen, crossing, clean, onChoose }: VenuesProps): ReactElement {
   const all = venues.map(({ venue }) => venue);
   const isClean = chosen.length === clean.length && clean.every((venue) => chosen.includes(venue));
-  const crossed = chosen.length > 0 && crossing !== null && crossing.crossed > 0;
+  const crossed = chosen.length > 0 && crossing.crossed > 0;
   return (
     <fieldset className="market-group">
       <legend>Venues</legend>
@@ -42,12 +42,12 @@ export function Venues({ venues, chosen, crossing, clean, onChoose }: VenuesProp
       </div>
       <div className="market-note" data-tone={chosen.length === 0 ? undefined : crossed ? 'warn' : 'good'}>
         <p role="status">
-          <b>{chosen.length === 0 ? 'No venue is chosen.' : crossing && verdictOf(crossing)}</b>
+          <b>{chosen.length === 0 ? 'No venue is chosen.' : verdictOf(crossing)}</b>
         </p>
         <div className="market-row">
           {clean.length > 0 && clean.length < all.length && (
             <Button aria-disabled={isClean} onClick={() => onChoose(clean)}>
-              Use a clean set: {clean.length > 8 ? counted(clean.length, 'venue') : clean.join(' ')}
+              Use a clean set: {clean.length > 8 ? counted(clean.length, 'venue') : clean.join(', ')}
             </Button>
           )}
           <Button aria-disabled={chosen.length === all.length} onClick={() => onChoose(all)}>

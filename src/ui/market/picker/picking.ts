@@ -3,8 +3,8 @@ import type { Progress } from '../../../market/recorded/source.ts';
 import type { Survey } from '../../../market/recorded/summary.ts';
 import { askReader, Cancelled, stopReader } from '../../../worker/recordings/connect-reader.ts';
 import { heldOf, type Held, type Underway } from '../../../worker/recordings/hand.ts';
-import type { Crossing, Reading } from '../../../worker/recordings/reader.ts';
-import { waysOn, type Choices } from './replay-lines.ts';
+import type { Reading } from '../../../worker/recordings/reader.ts';
+import type { Choices } from './replay-lines.ts';
 
 /** A file up to this size is read for its busiest symbol at once; a larger one waits for the choice. */
 const SMALL_BYTES = 20e6;
@@ -15,8 +15,11 @@ export interface Picked extends Choices {
   readonly survey: Survey;
   /** Null until a symbol is chosen. */
   readonly reading: Reading | null;
-  readonly crossing: Crossing | null;
+  /** Whether the reading still has the outlook of the venues chosen before. */
+  readonly counting: boolean;
 }
+
+const UNCHOSEN = { venues: null, wayOn: null, counting: false };
 
 interface Picking {
   readonly picked: Picked | null;
@@ -32,6 +35,13 @@ const { getState, setState } = usePicking;
 type Report = (progress: Progress) => void;
 let turns = 0;
 
+function faultOf(error: unknown, files: readonly Held[]): Picking['fault'] {
+  if (error instanceof Cancelled) return null;
+  const { message, name } = error instanceof Error ? error : new Error(String(error));
+  const partly = (): void => void pick(files.map((file) => ({ ...file, partial: true })));
+  return { message, partly: name === 'Truncated' ? partly : null };
+}
+
 /** What was picked before stays, unless the job runs to its end. */
 async function work(files: readonly Held[], job: (report: Report) => Promise<Picked>): Promise<void> {
   if (getState().underway) stopReader();
@@ -45,10 +55,7 @@ async function work(files: readonly Held[], job: (report: Report) => Promise<Pic
     );
     update({ picked, underway: null });
   } catch (error) {
-    const { message, name } = error instanceof Error ? error : new Error(String(error));
-    const partly =
-      name === 'Truncated' ? () => void pick(files.map((file) => ({ ...file, partial: true }))) : null;
-    update({ underway: null, fault: error instanceof Cancelled ? null : { message, partly } });
+    update({ underway: null, fault: faultOf(error, files) });
   }
 }
 
@@ -59,9 +66,7 @@ async function read(
   report: Report,
 ): Promise<Picked> {
   const reading = await askReader((reader, watch) => reader.read(files, symbol, watch(report)));
-  const { summary, opening } = reading;
-  const crossing = { crossed: summary.crossed, quotes: summary.counts.quotes };
-  return { files, survey, reading, crossing, venues: null, wayOn: waysOn(summary, opening)[0] ?? 'own' };
+  return { files, survey, reading, ...UNCHOSEN };
 }
 
 export function pick(given: readonly Held[]): Promise<void> {
@@ -77,8 +82,7 @@ export function pick(given: readonly Held[]): Promise<void> {
     });
     const files = [survey.file, survey.book].flatMap((name) => all.find((file) => file.name === name) ?? []);
     const large = files.some(({ file }) => file && file.size > SMALL_BYTES);
-    if (large && survey.symbols.length > 1)
-      return { files, survey, reading: null, crossing: null, venues: null, wayOn: 'own' };
+    if (large && survey.symbols.length > 1) return { files, survey, reading: null, ...UNCHOSEN };
     return read(files, survey, survey.symbols[0]?.symbol, report);
   });
 }
@@ -99,16 +103,21 @@ export function choose(change: Partial<Picked>): void {
 }
 
 export async function chooseVenues(chosen: readonly string[]): Promise<void> {
-  const { files, reading } = getState().picked ?? {};
-  if (!files || !reading) return;
-  const { summary } = reading;
-  choose({ venues: chosen.length === summary.venues.length ? null : chosen });
-  const before = getState().picked;
-  const crossing = await askReader((reader) => reader.crossing(files, reading.symbol, chosen)).catch(
-    () => null,
-  );
-  const now = getState().picked;
-  if (now?.reading === reading && now.venues === before?.venues) choose({ crossing });
+  const { picked } = getState();
+  if (!picked?.reading) return;
+  const { files, reading, venues: before } = picked;
+  const venues = chosen.length === reading.summary.venues.length ? null : chosen;
+  choose({ venues, counting: true });
+  const isCurrent = (): boolean =>
+    getState().picked?.reading?.summary === reading.summary && getState().picked?.venues === venues;
+  try {
+    const outlook = await askReader((reader) => reader.narrow(files, reading.symbol, chosen));
+    if (isCurrent()) choose({ reading: { ...reading, ...outlook }, counting: false });
+  } catch (error) {
+    if (!isCurrent()) return;
+    setState({ fault: faultOf(error, files) });
+    choose({ venues: before, counting: false });
+  }
 }
 
 export function putAway(): void {

@@ -1,4 +1,4 @@
-import { formatDuration, MARKET_CLOSE, MARKET_OPEN } from '../../../engine/clock.ts';
+import { inMarketHours, MARKET_OPEN } from '../../../engine/clock.ts';
 import type { Summary } from '../../../market/recorded/summary.ts';
 import { MAX_RUN } from '../../../scenario/limits.ts';
 import { printFeedStart } from '../../../scenario/print-feed.ts';
@@ -10,30 +10,33 @@ export type WayOn = 'open' | 'move' | 'own';
 export interface Choices {
   /** Null for all of them. */
   readonly venues: readonly string[] | null;
-  readonly wayOn: WayOn;
+  /** Null for the best that the record allows. */
+  readonly wayOn: WayOn | null;
 }
 
 /** The best first. None if the record starts in market hours. */
-export function waysOn({ first }: Pick<Summary, 'first'>, { beforeOpen, reachesOpen }: Opening): WayOn[] {
-  if (first === null || (first >= MARKET_OPEN && first < MARKET_CLOSE)) return [];
+export function waysOn({ first, toOpen }: Opening): WayOn[] {
+  if (first === null || inMarketHours(first)) return [];
   // Half of the longest run is left for the day itself.
-  return first < MARKET_OPEN && reachesOpen && beforeOpen <= MAX_RUN / 2
-    ? ['open', 'move', 'own']
-    : ['move', 'own'];
+  return toOpen !== null && toOpen <= MAX_RUN / 2 ? ['open', 'move', 'own'] : ['move', 'own'];
+}
+
+/** A choice that other venues have ruled out gives way to the best. */
+export function wayTaken(opening: Opening, chosen: WayOn | null): WayOn {
+  const ways = waysOn(opening);
+  return ways.find((way) => way === chosen) ?? ways[0] ?? 'own';
 }
 
 export function linesOfReplay(summary: Summary, opening: Opening, { venues, wayOn }: Choices): string[] {
-  const { file, book, symbol, symbols, first } = summary;
+  const { file, book, symbol, symbols } = summary;
+  const way = wayTaken(opening, wayOn);
   const start = printFeedStart({
     kind: 'replay',
     file,
     book: book ?? undefined,
     symbol: symbols.length > 0 ? (symbol ?? undefined) : undefined,
     venues: venues ?? undefined,
-    from: wayOn === 'move' ? MARKET_OPEN : undefined,
+    from: way === 'move' ? MARKET_OPEN : undefined,
   });
-  return [
-    start,
-    wayOn === 'open' ? `wait ${formatDuration(MARKET_OPEN - (first ?? 0))}` : `advance ${opening.formed}`,
-  ];
+  return [start, `advance ${Math.max(opening.formed, way === 'open' ? (opening.toOpen ?? 0) : 0)}`];
 }

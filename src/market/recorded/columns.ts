@@ -70,7 +70,7 @@ const LEVEL_COLUMN = new RegExp(`^(?:(${ASK}|sell)|bid|buy)(?:(size|sz|qty|vol|v
 export function findLevelColumns(header: readonly string[]): number[] | null {
   const found = header.flatMap((written, place) => {
     const name = plainName(written);
-    const level = /\d+/.exec(name)?.[0];
+    const level = /\d+/.exec(name)?.[0] ?? (header.length === 4 ? '1' : null);
     const match = LEVEL_COLUMN.exec(name.replace(/(?:level|l(?=\d))?\d+/, ''));
     return level && match ? { place, rank: 4 * Number(level) + (match[1] ? 0 : 2) + (match[2] ? 1 : 0) } : [];
   });

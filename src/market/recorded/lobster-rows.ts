@@ -2,7 +2,7 @@ import type { Micros } from '../../engine/clock.ts';
 import type { Side } from '../../engine/side.ts';
 import { findColumns, findLevelColumns, MESSAGE_COLUMNS } from './columns.ts';
 import { MAX_FIELD, type OrderId } from './events.ts';
-import { BadRow, decimalMarkOf, notA, readWhole } from './numbers.ts';
+import { BadRow, decimalMarkOf, notA, readDecimal, readWhole } from './numbers.ts';
 import type { Row } from './rows.ts';
 import { checkWidth, type Table } from './table.ts';
 import { secondsAfterMidnight, TimeReader } from './times.ts';
@@ -38,7 +38,13 @@ export function messageReader(table: Table): (row: Row) => Message {
     ? Object.values(findColumns(table.header, MESSAGE_COLUMNS))
     : [0, 1, 2, 3, 4, 5];
   const mark = decimalMarkOf(table.sample.map(({ fields }) => fields[places[0]!] ?? ''));
-  const times = new TimeReader({ utc: false, dated: false });
+  const times = new TimeReader({ utc: false, dated: false, seconds: true });
+
+  const timeOf = (text: string): Micros => {
+    if (text.includes(':')) return times.read(text);
+    const plain = secondsAfterMidnight(text);
+    return Number.isNaN(plain) ? secondsAfterMidnight(readDecimal('time', text, mark).toFixed(9)) : plain;
+  };
 
   return (row) => {
     // The seventh column, where there is one, is often left empty.
@@ -47,7 +53,7 @@ export function messageReader(table: Table): (row: Row) => Message {
     const [timeText = '', type = '', id = '', size = '', price = '', direction = ''] = places.map(
       (place) => row.fields[place],
     );
-    const time = timeText.includes(':') ? times.read(timeText) : secondsAfterMidnight(timeText);
+    const time = timeOf(timeText);
     if (Number.isNaN(time)) throw notA('time', timeText, 'a number of seconds after midnight');
     const kind = MESSAGE_KINDS[readWhole('type', type, mark) - 1];
     if (!kind) throw notA('type', type, 'one of 1 to 7');

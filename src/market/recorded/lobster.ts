@@ -33,7 +33,16 @@ export async function readLobster(messages: Table, book: Table | null, reading: 
   const take = (row: Row, levels: BookRow | null, lastOfBook: boolean): void => {
     const message = readMessage(row);
     orders.time = reading.inOrder(message.time);
-    const mismatch = levels ? follower.follow(message, levels) : (orders.apply(message), null);
+    // A cut in the last field shows as a mismatch, unless that level has only now come into view.
+    if (
+      lastOfBook &&
+      [...levels!.buy.keys()].slice(levels!.depth - 1).some((price) => !orders.levels.buy.has(price))
+    )
+      reading.notes.add(
+        'The book file has no line end. If it was cut there, its last size may be incomplete.',
+      );
+    if (!levels) orders.apply(message);
+    const mismatch = levels && follower.follow(message, levels);
     reading.rows++;
     if (levels) reading.rowsChecked++;
     if (mismatch) {

@@ -7,8 +7,9 @@ import { MAX_FIELD, priceOf } from './events.ts';
 import { BadRow, decimalMarkOf, notA, readDecimal, readWhole, type DecimalMark } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Row } from './rows.ts';
+import { DataError } from './source.ts';
 import { checkWidth, placed, repeatsHeader, type Table } from './table.ts';
-import { TimeReader } from './times.ts';
+import { couldBeSpreadsheetDates, TimeReader } from './times.ts';
 
 const ROUND_LOT = 100;
 const UNTIMED_GAP = 100 * MILLISECOND;
@@ -34,7 +35,16 @@ class QuoteReader {
     const found = findColumns(header, QUOTE_COLUMNS);
     const places = (this.places = found.time < 0 ? { ...found, time: found.date, date: -1 } : found);
     const timeName = plainName(header[places.time] ?? '');
-    this.times = new TimeReader({ utc: /utc|gmt/.test(timeName), dated: /^d/.test(timeName) });
+    const hints = {
+      utc: /utc|gmt/.test(timeName),
+      dated: /^d/.test(timeName),
+      seconds: /^sec/.test(timeName),
+    };
+    this.times = new TimeReader(hints);
+    if (places.date < 0 && couldBeSpreadsheetDates(this.sampleOf(places.time), hints)) {
+      const reason = `These times could be seconds after midnight or a spreadsheet's dates. Name their column "seconds" or "datetime".`;
+      throw new DataError(table.file, `line ${table.sample[0]!.line}`, reason);
+    }
     this.mark = decimalMarkOf(this.sampleOf(places.bid, places.ask));
     this.lot = this.findLot();
     if (places.time < 0) reading.notes.add('No column gives the time, so rows are 100 ms apart from 09:30.');
@@ -55,6 +65,8 @@ class QuoteReader {
     if (!row.ended) this.checkLastField(fields);
     const symbol = places.symbol < 0 ? null : this.symbolIn(fields);
     const venue = places.venue < 0 ? 'AWAY' : nameIn('venue', fields[places.venue]!, '_');
+    if (reading.venues.size >= MAX_VENUES && !reading.venues.has(venue))
+      throw new BadRow(`The file names more than ${MAX_VENUES} venues, the limit.`);
     const wanted = symbol === null ? !reading.surveying : reading.wants(symbol);
     if (wanted) this.quote(fields, venue);
     if (symbol !== null) reading.tallyOf(symbol).count++;
@@ -64,8 +76,7 @@ class QuoteReader {
 
   private quote(fields: readonly string[], venue: string): void {
     const { places, reading } = this;
-    if (reading.venues.size >= MAX_VENUES && !reading.venues.has(venue))
-      throw new BadRow(`The file names more than ${MAX_VENUES} venues, the limit.`);
+
     const time = reading.inOrder(this.timeIn(fields));
     const [bid, bidSize] = this.side('bid', fields[places.bid]!, fields[places.bidSize]);
     const [ask, askSize] = this.side('offer', fields[places.ask]!, fields[places.askSize]);
@@ -89,6 +100,8 @@ class QuoteReader {
 
   private side(what: string, priceText: string, sizeText: string | undefined): [number, number] {
     const exact = BLANK.test(priceText) ? 0 : readDecimal(what, priceText, this.mark) * 10_000;
+    if (exact === 0 && BLANK.test(priceText) && /^[1-9]/.test(sizeText ?? ''))
+      throw new BadRow(`The ${what} has a size but no price.`);
     if (exact === 0) return [0, 0];
     const price = Math.round(exact);
     if (Math.abs(exact - price) > 0.001 || !isValidPrice(priceOf(price)))

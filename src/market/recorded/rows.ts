@@ -5,6 +5,11 @@ import { DataError } from './source.ts';
 
 export const LINE_END = /\r{0,2}\n|\r/;
 
+/** A spreadsheet's #DIV/0!, #N/A and #### are no comments, but cells that went wrong. */
+export function isComment(line: string): boolean {
+  return line[0] === '#' && !/^#(?:[A-Z/\d]+[!?]|N\/A|#+[,;\t|])/.test(line);
+}
+
 export interface Row {
   /** The line of the file on which it begins, from 1. */
   readonly line: number;
@@ -77,7 +82,7 @@ export class RowSplitter {
     const text = open ? `${open.text}\n${piece}` : piece;
     this.line++;
     this.checkLength(text, line);
-    if (line < this.firstLine || text === '' || text[0] === '#') return;
+    if (line < this.firstLine || text === '' || isComment(text)) return;
     const fields = open && !piece.includes('"') ? null : splitFields(text, this.delimiter);
     this.open = fields ? null : { line, text };
     // Some Windows programs end a file with Ctrl-Z.

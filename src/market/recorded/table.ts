@@ -2,7 +2,7 @@ import { decoderFor } from '../../scenario/decode.ts';
 import { HEAD_BYTES, type Content } from './bytes.ts';
 import { findColumns, findLevelColumns, MESSAGE_COLUMNS, QUOTE_COLUMNS } from './columns.ts';
 import { BadRow, isNumber } from './numbers.ts';
-import { LINE_END, Rows, RowSplitter, splitFields, withoutEmptyEnd, type Row } from './rows.ts';
+import { isComment, LINE_END, Rows, RowSplitter, splitFields, withoutEmptyEnd, type Row } from './rows.ts';
 import { DataError } from './source.ts';
 import { counted } from './summary.ts';
 
@@ -38,8 +38,7 @@ function kindOfHeader(header: readonly string[], besideAnother: boolean): Table[
   const levels = findLevelColumns(header);
   if (levels && (besideAnother || (levels.length > 4 && levels.length === header.length))) return 'book';
   const { bid, ask } = findColumns(header, QUOTE_COLUMNS);
-  if (bid < 0 || ask < 0) return null;
-  return besideAnother && header.length === 4 ? 'book' : 'quotes';
+  return bid >= 0 && ask >= 0 ? 'quotes' : null;
 }
 
 function kindOfData(fields: readonly string[]): Table['kind'] | null {
@@ -48,22 +47,34 @@ function kindOfData(fields: readonly string[]): Table['kind'] | null {
   return fields.length % 4 === 0 && fields.every(isNumber) ? 'book' : null;
 }
 
+/** Prose, too, can have "bid" and "offer" between commas. */
+function standsOverProse(below: readonly string[], delimiter: string): boolean {
+  const rows = below.filter((line) => /\w/.test(line)).map((line) => splitFields(line, delimiter) ?? []);
+  return rows.length > 2 && !rows.some((fields) => fields.filter(isNumber).length >= 2);
+}
+
 /** The first line that is a header or a row of numbers decides. What stands above it is a title. */
 function findLayout(file: string, lines: readonly string[], besideAnother: boolean): Layout | null {
-  for (const [index, text] of lines.slice(0, MAX_TITLE_LINES).entries()) {
+  // With no header, a bad first row must not pass for a title.
+  let firstData = Infinity;
+  for (const [index, text] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const fields = withoutEmptyEnd(splitFields(text, delimiter) ?? []);
       const width = fields.length;
       // A header may be written as a comment, or number its columns.
       const numbersColumns = fields.every((field, place) => Number(field) === Number(fields[0]) + place);
       if (width < 2 || numbersColumns) continue;
-      if (text[0] !== '#' && isData(fields)) {
+      const data = !isComment(text) && isData(fields);
+      if (data || /^\d{5}\b/.test(text)) firstData = Math.min(firstData, index);
+      if (data) {
         const kind = kindOfData(fields);
-        return kind && { kind, header: null, width, delimiter, firstLine: index + 1 };
+        if (kind) return { kind, header: null, width, delimiter, firstLine: firstData + 1 };
+        break;
       }
       try {
         const kind = kindOfHeader(fields, besideAnother);
-        if (kind) return { kind, header: fields, width, delimiter, firstLine: index + 2 };
+        if (kind && !standsOverProse(lines.slice(index + 1), delimiter))
+          return { kind, header: fields, width, delimiter, firstLine: index + 2 };
       } catch (error) {
         throw error instanceof BadRow ? new DataError(file, `line ${index + 1}`, error.message) : error;
       }

@@ -15,6 +15,8 @@ export interface TimeHints {
   readonly utc: boolean;
   /** Its name says that it holds a date, so 43102.5 is a spreadsheet's noon and not a count of seconds. */
   readonly dated: boolean;
+  /** Its name says that it counts seconds. */
+  readonly seconds: boolean;
 }
 
 /** A time as written: a day if it has one, a time of day, and how far its zone is ahead of UTC if it says. */
@@ -41,9 +43,10 @@ export function secondsAfterMidnight(text: string): Micros {
 }
 
 function numberStamp(whole: string, fraction: string | undefined, hints: TimeHints): Stamp | null {
-  if (whole.length <= 5 && hints.dated) {
+  // No quote comes in the first second of a day, so 0.4 is a spreadsheet's 09:36.
+  if ((whole.length <= 5 && hints.dated) || (whole === '0' && fraction && !hints.seconds)) {
     const time = Math.round((Number(`0.${fraction ?? 0}`) * DAY) / 1000) * 1000;
-    return { date: Number(whole) - SPREADSHEET_EPOCH, time, zone: null };
+    return { date: whole === '0' ? null : Number(whole) - SPREADSHEET_EPOCH, time, zone: null };
   }
   if (whole.length <= 5)
     return { date: null, time: secondsAfterMidnight(`${whole}.${fraction ?? 0}`), zone: null };
@@ -75,6 +78,16 @@ function stampOf(written: string, hints: TimeHints): Stamp | null {
     time: clockTime(hour, Number(minutes), Number(seconds), fraction),
     zone: sign ? ahead : /^[ZUG]/i.test(name) ? 0 : null,
   };
+}
+
+const SPREADSHEET_SAMPLE = 20;
+
+/** Many times such as 43102.4 with one whole part are more likely a spreadsheet's day than one busy second. */
+export function couldBeSpreadsheetDates(sample: readonly string[], { dated, seconds }: TimeHints): boolean {
+  const day = /^[345]\d{4}(?=[.,][1-8])/;
+  const first = day.exec(sample[0] ?? '')?.[0];
+  const alike = first !== undefined && sample.every((text) => day.exec(text)?.[0] === first);
+  return alike && sample.length >= SPREADSHEET_SAMPLE && !dated && !seconds;
 }
 
 /** Reads a column of times as New York's, counted from the midnight before the first. */

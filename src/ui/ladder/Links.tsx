@@ -59,7 +59,15 @@ interface LinksProps {
 export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement {
   const chips = new Map(scene.pieces.map((piece) => [piece.key, piece]));
   const boxes = bandBoxes(scene);
-  const labels = bandLabels(boxes, covers, geometry);
+  // Slim rows leave no room for a label beside a tether.
+  const tethered = new Set(
+    scene.tethers.flatMap(({ chip, fromBand }) => (fromBand && geometry.slim ? chip : [])),
+  );
+  const labels = bandLabels(
+    boxes.filter(({ chip }) => !tethered.has(chip.key)),
+    covers,
+    geometry,
+  );
   return (
     <g className="links" aria-hidden>
       {boxes.map(({ band, chip, box: { x, y, width, height } }) => {

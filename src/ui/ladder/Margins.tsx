@@ -4,7 +4,13 @@ import { TRAY_LABEL_WIDTH } from './layout/pieces.ts';
 import { textWidth } from './layout/text.ts';
 import { pressable } from './press.ts';
 
-export const Headings = memo(function Headings({ geometry }: { readonly geometry: Geometry }): ReactElement {
+export const Headings = memo(function Headings({
+  geometry,
+  sparse,
+}: {
+  readonly geometry: Geometry;
+  readonly sparse?: boolean;
+}): ReactElement {
   const y = geometry.top - 8;
   return (
     <g className="headings">
@@ -17,6 +23,7 @@ export const Headings = memo(function Headings({ geometry }: { readonly geometry
       </text>
       <text className="is-sell" x={xAt(geometry, 'sell', 10)} y={y}>
         SELLERS
+        {sparse && laneWidth(geometry) > 240 && <tspan className="aside"> · empty prices are left out</tspan>}
       </text>
       <text x={geometry.width - 2 * MARGIN} y={y} textAnchor="end">
         AWAY

@@ -91,7 +91,7 @@ export function Picture({
           <rect y={top - 2} width={width} height={bottom - top + 4} />
         </clipPath>
       </defs>
-      <Headings geometry={geometry} />
+      <Headings geometry={geometry} sparse={stage.frame.sparse} />
       {cue.view === 'exchange' && <Legend id={id} geometry={geometry} />}
       <g clipPath={`url(#${id}rows)`}>
         {scene.spread && (

@@ -51,12 +51,7 @@ export function bandLabels(
     const inset = geometry.slim ? 11 : 16;
     const y = clamp(band.endY - onward(chip.side) * inset, geometry.top + inset, geometry.bottom - inset);
     const spot = { x: box.x, y, width: widthOf(lines), height: 12 * lines.length };
-    if (
-      band.thin ||
-      (geometry.slim && box.height < 2 * geometry.rowHeight) ||
-      taken.some((other) => overlap(other, spot) > 0)
-    )
-      return [];
+    if (band.thin || taken.some((other) => overlap(other, spot) > 0)) return [];
     taken.push(spot);
     return [{ band, chip, box, lines, spot }];
   });

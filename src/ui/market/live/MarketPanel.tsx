@@ -70,7 +70,7 @@ export function MarketPanel({ feed }: { readonly feed: FeedStatus }): ReactEleme
                 {total === null ? ' sent' : ` of ${count(total)}`}
               </span>
             </p>
-            {kind === 'recorded' && <RecordRules />}
+            {kind === 'recorded' && <RecordRules feed={feed} />}
             <Stops />
           </>
         )}

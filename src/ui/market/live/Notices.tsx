@@ -6,6 +6,7 @@ import { printCommand } from '../../../scenario/print.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import { Button } from '../../controls/Button.tsx';
 import { PopoverButton } from '../../controls/PopoverButton.tsx';
+import { useKeptFocus } from '../../controls/useKeptFocus.ts';
 import { RuleCard } from '../../narration/RuleCard.tsx';
 import { useSession, useSessionStore } from '../../session/context.tsx';
 import { reachesOpen, replayFromOpen, untilOpen } from './opening.ts';
@@ -118,6 +119,7 @@ export function Notices({ snapshot, feed }: Props): ReactElement {
   const { run, book, nextTime, position } = snapshot;
   // It stays once seen, since a crossed NBBO comes and goes faster than it can be read.
   const [crossing, setCrossing] = useState<{ run: number; dismissed: boolean } | null>(null);
+  const group = useKeptFocus<HTMLDivElement>();
   const crossed = (book.away.buy ?? -Infinity) > (book.away.sell ?? Infinity);
   if (crossed && feed.kind === 'recorded' && crossing?.run !== run) setCrossing({ run, dismissed: false });
   const dismiss = (
@@ -126,7 +128,14 @@ export function Notices({ snapshot, feed }: Props): ReactElement {
     </Button>
   );
   return (
-    <div className="market-notices" role="status" aria-atomic="false" aria-label="About the market">
+    <div
+      ref={group}
+      tabIndex={-1}
+      className="market-notices"
+      role="status"
+      aria-atomic="false"
+      aria-label="About the market"
+    >
       <Halt {...{ snapshot, feed }} />
       {position > 0 && untilOpen(nextTime) > 0 && <BeforeTheOpen {...{ snapshot, feed }} />}
       {feed.due !== null && nextTime % DAY >= MARKET_CLOSE && (

@@ -1,59 +1,15 @@
 import { useState, type ReactElement } from 'react';
-import { describeOrder } from '../../../explain/describe.ts';
-import { count } from '../../../explain/words.ts';
 import type { Score } from '../../../timeline/scorecard.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import { useKeptFocus } from '../../controls/useKeptFocus.ts';
 import { saveFile } from '../../files/files.ts';
 import { useSession } from '../../session/context.tsx';
-import { MEASURES, scoreRows } from './measures.ts';
+import { scoreRows } from './measures.ts';
+import { ScoreTable } from './ScoreTable.tsx';
 import { Trio } from './Trio.tsx';
-
-interface TableProps {
-  readonly scores: readonly Score[];
-  readonly whole: boolean;
-  readonly onOrder: (name: string) => void;
-}
-
-function ScoreTable({ scores, whole, onOrder }: TableProps): ReactElement {
-  return (
-    // A new order brings the newest into view.
-    <div key={scores.at(-1)?.order.name} className="scores" role="group" aria-label="Scores" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <td />
-            {scores.map(({ order: { name, spec } }) => (
-              <th key={name} scope="col" data-side={spec.side}>
-                <button type="button" title={describeOrder(spec)} onClick={() => onOrder(name)}>
-                  {name}
-                </button>
-                <small>{whole ? describeOrder(spec) : `${spec.side} ${count(spec.size)}`}</small>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {MEASURES.filter(({ detail }) => whole || !detail).map(({ label, help, text, tone }) => (
-            <tr key={label}>
-              <th scope="row" title={whole ? undefined : help}>
-                {label}
-                {whole && <small>{help}</small>}
-              </th>
-              {scores.map((score) => (
-                <td key={score.order.name} data-tone={tone?.(score)}>
-                  {text(score)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
 
 async function save(scores: readonly Score[]): Promise<void> {
   const { toCsv } = await import('../../files/csv.ts');
@@ -68,6 +24,13 @@ interface Props {
 export function Scorecard({ snapshot: { scores = [] } }: Props): ReactElement {
   const select = useSession((session) => session.select);
   const [whole, setWhole] = useState(false);
+  const body = useKeptFocus<HTMLDivElement>();
+  const inspect = (name: string): void => {
+    setWhole(false);
+    select(name);
+    // The inspector takes this panel's room, and so its focus.
+    requestAnimationFrame(() => document.querySelector<HTMLElement>('.inspector select')?.focus());
+  };
   const close = (): void => setWhole(false);
   const actions = scores.length > 0 && (
     <span className="market-actions">
@@ -80,18 +43,17 @@ export function Scorecard({ snapshot: { scores = [] } }: Props): ReactElement {
     </span>
   );
   return (
-    <Panel title="Your orders" className="scorecard" actions={actions}>
-      {scores.length > 0 ? <ScoreTable scores={scores} whole={false} onOrder={select} /> : <Trio />}
+    <Panel
+      title={scores.length > 0 ? `Your orders (${scores.length})` : 'Your orders'}
+      className="scorecard"
+      actions={actions}
+    >
+      <div ref={body} tabIndex={-1}>
+        {scores.length > 0 ? <ScoreTable scores={scores} whole={false} onOrder={inspect} /> : <Trio />}
+      </div>
       {whole && (
         <Dialog wide title="Scorecard" onClose={close}>
-          <ScoreTable
-            whole
-            scores={scores}
-            onOrder={(name) => {
-              close();
-              select(name);
-            }}
-          />
+          <ScoreTable whole scores={scores} onOrder={inspect} />
           <Trio onPlaced={close} />
         </Dialog>
       )}

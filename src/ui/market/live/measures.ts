@@ -55,7 +55,7 @@ export const MEASURES: readonly Measure[] = [
     text: ({ midpoint }) => priceOr(midpoint),
     detail: true,
   },
-  { label: 'Average price', help: 'Over all its fills.', text: ({ averagePrice }) => priceOr(averagePrice) },
+  { label: 'Avg. price', help: 'Over all its fills.', text: ({ averagePrice }) => priceOr(averagePrice) },
   {
     label: 'vs midpoint',
     help: 'Dollars a share against the midpoint on arrival. Plus is better, on either side.',
@@ -79,7 +79,7 @@ export const MEASURES: readonly Measure[] = [
     text: ({ placesLost }) => count(placesLost),
   },
   {
-    label: 'Maker / taker',
+    label: 'Maker/taker',
     help: 'Shares traded while resting, and shares that it took.',
     text: ({ asMaker, asTaker }) => `${count(asMaker)} / ${count(asTaker)}`,
   },

@@ -3,7 +3,7 @@ import type { Entry, Snapshot } from '../../../timeline/snapshot.ts';
 import { useSession } from '../../session/context.tsx';
 
 /** The latest `most` beats that concern the user's orders. With 0, the worker is not asked. */
-export function useOwnEntries({ run, sequence, position, scores }: Snapshot, most: number): readonly Entry[] {
+export function useOwnEntries({ run, sequence, scores }: Snapshot, most: number): readonly Entry[] {
   const ask = useSession((session) => session.ask);
   const [answer, setAnswer] = useState<{ run: number; entries: readonly Entry[] } | null>(null);
   const wanted = scores?.length ? most : 0;
@@ -15,5 +15,5 @@ export function useOwnEntries({ run, sequence, position, scores }: Snapshot, mos
       () => setAnswer(null),
     );
   }, [ask, run, sequence, wanted]);
-  return wanted > 0 && answer?.run === run ? answer.entries.filter(({ beat }) => beat <= position) : [];
+  return wanted > 0 && answer?.run === run ? answer.entries : [];
 }

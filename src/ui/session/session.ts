@@ -39,6 +39,7 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
       const { problems, snapshot, moved } = await timeline.act(lines);
       // Other settings give another history, which nothing may animate into.
       const switched = JSON.stringify(snapshot.settings) !== JSON.stringify(get().snapshot?.settings);
+      if (snapshot.run !== get().snapshot?.run) set({ selected: null });
       if (moved) player.showDeed(snapshot);
       else if (problems.length === 0) player.show(snapshot, switched ? 'jump' : null);
       return problems;

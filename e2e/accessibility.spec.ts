@@ -2,6 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { quizHash } from '../src/practice/link.ts';
 import { writeLink } from '../src/scenario/link.ts';
+import { drop, QUOTES } from './support/data.ts';
 import { test } from './support/sandbox.ts';
 
 const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -66,6 +67,7 @@ for (const name of ['Examples', 'Share', 'About']) {
 }
 
 for (const [view, address, sign] of [
+  ['Market', '#/market', 'main input[type=range]'],
   ['Learn', '#/learn', 'main a'],
   ['Practice', '#/practice', 'main input'],
   ['Compare', '#/compare', '[data-order]'],
@@ -80,6 +82,22 @@ for (const [view, address, sign] of [
     await expectAccessible(page);
   });
 }
+
+test('Market, with data picked and a fault showing, and a file being asked for', async ({
+  page,
+  sandbox,
+}) => {
+  await sandbox.type('replay q.csv');
+  await expect(sandbox.dialog).toBeVisible();
+  await expectAccessible(page);
+  await sandbox.button('Close').click();
+  await expect(sandbox.dialog).toHaveCount(0);
+  await drop(page, { 'early.csv': QUOTES.replaceAll('10:00:', '08:00:') });
+  await expect(page.getByRole('radiogroup')).toBeVisible();
+  await drop(page, { 'bad.csv': 'a,b,c' });
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expectAccessible(page);
+});
 
 test('a lesson, at a wrong answer and at a challenge', async ({ page }) => {
   await page.goto(`./#/open/${writeLink({ text: LESSON, beat: 0 })}`);

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test, type Page } from '@playwright/test';
+import { drop, QUOTES } from './support/data.ts';
 import { Sandbox } from './support/sandbox.ts';
 import { staticHost, type StaticHost } from './support/static-host.ts';
 
@@ -30,6 +31,17 @@ async function useEveryView(page: Page): Promise<void> {
         await expect(sandbox.dialog.getByRole('status')).toContainText(`.${format.toLowerCase()}`);
       }
       await sandbox.button('Close').click();
+    },
+    async Market() {
+      await sandbox.button(/^Generated ITCH/).click();
+      await expect(main).toContainText('replay generated-orders.itch symbol DEMO');
+      await drop(page, { 'q.csv': QUOTES });
+      await expect(main).toContainText('replay q.csv');
+      await sandbox.button('Start the replay').click();
+      await sandbox.playedOut();
+      await expect(sandbox.log).toContainText('10.06');
+      await sandbox.type('replay generated-quotes.csv');
+      await expect(main).toContainText('generated Quotes CSV sample');
     },
     async Learn() {
       await main.locator('a[href^="#/learn/"]').first().click();

@@ -19,7 +19,8 @@ export function supplied<T extends object>(remote: T, stockroom: Remote<Stockroo
       return (...args: unknown[]) => {
         const text = args.filter((arg) => typeof arg === 'string').join('\n');
         if (text.search(REPLAY_LINE) < 0) return call(...args);
-        return supplyFor(text, stockroom, asks).then(() => call(...args));
+        // A dry run comes unbidden, and must not put up a dialog.
+        return supplyFor(text, stockroom, asks && method !== 'dryRun').then(() => call(...args));
       };
     },
   });

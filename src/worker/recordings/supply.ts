@@ -29,8 +29,18 @@ function find(name: string): Held | undefined {
   return hand.getState().files.get(key) ?? (ours ? heldSample(key) : undefined);
 }
 
+/** For each file, the recording that could not be read from it. It is asked for again, in case it has been mended. */
+const failed = new WeakMap<Held, string>();
+
+function lackedBy(name: RecordingName): string[] {
+  return fileNames(name).filter((file) => {
+    const held = find(file);
+    return !held || failed.get(held) === keyOf(name);
+  });
+}
+
 /** Ends once every file is at hand, or the user gives up. */
-function askFor(files: readonly string[]): Promise<void> {
+function askFor(recordings: readonly RecordingName[]): Promise<void> {
   return new Promise((resolve) => {
     const giveUp = (): void => {
       unsubscribe();
@@ -38,7 +48,7 @@ function askFor(files: readonly string[]): Promise<void> {
       resolve();
     };
     const review = (): void => {
-      const names = files.filter((name) => !find(name));
+      const names = [...new Set(recordings.flatMap(lackedBy))];
       if (names.length === 0) giveUp();
       else hand.setState({ wanted: { names, giveUp } });
     };
@@ -67,6 +77,7 @@ async function deliver(wanted: Wanted, files: readonly Held[], stockroom: Remote
     await stockroom.receive(wanted, transfer(data, [...new Set(buffers)]));
   } catch (error) {
     if (error instanceof Cancelled) throw error;
+    for (const file of files) failed.set(file, keyOf(wanted.name));
     await stockroom.refuse(wanted, error instanceof Error ? error.message : String(error));
   } finally {
     hand.setState({ underway: null });
@@ -91,7 +102,7 @@ export async function supply(
   const names = namesIn(lines);
   if (asks) {
     hand.getState().wanted?.giveUp();
-    await askFor([...new Set(names.flatMap(fileNames))]);
+    await askFor(names);
   }
   const turn = queue.then(() => stock(names, stockroom));
   queue = turn.catch(() => undefined);

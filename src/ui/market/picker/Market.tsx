@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { sandboxSession } from '../../sandbox/session.ts';
 import { useOpening } from '../../sandbox/useOpening.tsx';
 import { Generated } from './Generated.tsx';
 import './picker.css';
@@ -7,6 +8,8 @@ import { Recorded } from './Recorded.tsx';
 /** Where a market is chosen. It runs in the sandbox. */
 export function Market(): ReactElement {
   const { take, overlay } = useOpening();
+  // A market must not run on unseen while the next is chosen.
+  useEffect(() => sandboxSession.getState().pause(), []);
   return (
     <div className="market-page">
       <header className="market-title">

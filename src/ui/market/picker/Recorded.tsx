@@ -13,8 +13,8 @@ import { StartBar } from './StartBar.tsx';
 import { useStart } from './useStart.ts';
 
 function lackOf({ reading, venues }: Picked): string | null {
-  if (!reading) return 'Choose a symbol.';
-  if (/[#@]/.test(reading.symbol ?? '')) return 'A scenario line cannot name a symbol that has # or @ in it.';
+  if (/[#@]/.test(reading?.symbol ?? ''))
+    return 'A scenario line cannot name a symbol that has # or @ in it.';
   return venues?.length === 0 ? 'Choose at least one venue.' : null;
 }
 
@@ -33,6 +33,7 @@ function StartReplay({
     <StartBar
       {...{ lines, busy, waiting }}
       fault={lacking ?? faultOf(lines)}
+      hint={waiting ? 'The replay can start once the file is read.' : 'Choose a symbol.'}
       label="Start the replay"
       onStart={() => {
         hold(files);

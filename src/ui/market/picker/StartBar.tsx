@@ -5,6 +5,8 @@ interface StartBarProps {
   readonly lines: readonly string[];
   /** Why the market cannot start. It takes the lines' place. */
   readonly fault: string | null;
+  /** Stands in for the lines until there are some. */
+  readonly hint?: string;
   readonly label: string;
   readonly busy: boolean;
   /** Whether the lines are about to change. */
@@ -13,11 +15,13 @@ interface StartBarProps {
 }
 
 /** The scenario lines that the choices come to, and the button that plays them. */
-export function StartBar({ lines, fault, label, busy, waiting, onStart }: StartBarProps): ReactElement {
+export function StartBar({ lines, fault, hint, label, busy, waiting, onStart }: StartBarProps): ReactElement {
   const barred = busy || waiting || lines.length === 0;
   return (
     <div className="market-start">
-      {fault === null ? (
+      {lines.length === 0 && fault === null ? (
+        <p className="soft">{hint}</p>
+      ) : fault === null ? (
         <pre role="group" aria-label="Scenario lines">
           {lines.join('\n')}
         </pre>

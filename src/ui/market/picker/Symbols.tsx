@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { counted, type Survey } from '../../../market/recorded/summary.ts';
 
 /** A whole day's file names thousands, so the rest are found by typing. */
-const SHOWN = 40;
+const SHOWN = 16;
 
 interface SymbolsProps {
   readonly survey: Survey;
@@ -37,7 +37,7 @@ export function Symbols({ survey: { symbols, format }, chosen, onChoose }: Symbo
             : `${found.length > SHOWN ? `${SHOWN} of ` : ''}${counted(found.length, 'symbol')}, with ${format === 'itch' ? 'message' : 'row'} counts`}
         </p>
       </div>
-      <div className="market-chips market-symbols">
+      <div className="market-chips">
         {found.slice(0, SHOWN).map(({ symbol, count }) => (
           <button
             key={symbol}

@@ -43,11 +43,16 @@ function faultOf(error: unknown, files: readonly Held[]): Picking['fault'] {
 }
 
 /** What was picked before stays, unless the job runs to its end. */
-async function work(files: readonly Held[], job: (report: Report) => Promise<Picked>): Promise<void> {
+async function work(
+  files: readonly Held[],
+  job: (report: Report) => Promise<Picked>,
+  symbol?: string,
+): Promise<void> {
   if (getState().underway) stopReader();
   const turn = ++turns;
   const update = (change: Partial<Picking>): void => void (turn === turns && setState(change));
-  const underway = { name: files.map(({ name }) => name).join(' and '), progress: null, cancel: stopReader };
+  const names = files.map(({ name }) => name).join(' and ');
+  const underway = { name: symbol ? `${symbol} in ${names}` : names, progress: null, cancel: stopReader };
   update({ underway, fault: null });
   try {
     const picked = await job(
@@ -95,7 +100,7 @@ export function pickFiles(files: readonly File[]): void {
 
 export function chooseSymbol(symbol: string): void {
   const { picked } = getState();
-  if (picked) void work(picked.files, (report) => read(picked.files, picked.survey, symbol, report));
+  if (picked) void work(picked.files, (report) => read(picked.files, picked.survey, symbol, report), symbol);
 }
 
 export function choose(change: Partial<Picked>): void {

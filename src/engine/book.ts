@@ -14,6 +14,8 @@ export interface Part {
   readonly shownHere: boolean;
   ahead: Part | null;
   behind: Part | null;
+  /** The same order's next part. */
+  sibling: Part | null;
 }
 
 /** One queue: the parts shown at this price, then the hidden ones, each by timestamp (MATCH-1). */
@@ -33,7 +35,7 @@ export class BookSide {
   readonly reactive = new OrderIndex();
   /** The best shown price. */
   shown: Price | null = null;
-  private readonly shownCounts = new SortedIndex(() => ({ orders: 0 }));
+  private readonly shownCounts = new SortedIndex(() => 0);
 
   constructor(readonly side: Side) {
     this.levels = new SortedIndex((key) => ({
@@ -63,7 +65,17 @@ export class BookSide {
     while (ahead && ahead.shownHere === shownHere && ahead.timestamp > timestamp) ahead = ahead.ahead;
 
     const behind = ahead ? ahead.behind : level.first;
-    const part: Part = { order, size, timestamp, reserve, level: rung, shownHere, ahead, behind };
+    const part: Part = {
+      order,
+      size,
+      timestamp,
+      reserve,
+      level: rung,
+      shownHere,
+      ahead,
+      behind,
+      sibling: null,
+    };
     if (ahead) ahead.behind = part;
     else level.first = part;
     if (behind) behind.ahead = part;
@@ -87,8 +99,8 @@ export class BookSide {
   /** Counts an order in or out of those shown at a price. */
   countShown(price: Price, change: 1 | -1): void {
     const rung = this.shownCounts.findOrAdd(aggression(this.side, price));
-    rung.value.orders += change;
-    if (rung.value.orders === 0) this.shownCounts.remove(rung);
+    rung.value += change;
+    if (rung.value === 0) this.shownCounts.remove(rung);
     this.shown = this.shownCounts.top ? this.priceOf(this.shownCounts.top.key) : null;
   }
 

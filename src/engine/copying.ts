@@ -1,3 +1,4 @@
+import type { Part } from './book.ts';
 import { Market } from './market.ts';
 import type { Order } from './order.ts';
 import { enrol } from './resting.ts';
@@ -19,16 +20,21 @@ export function copyMarket(source: Market): Market {
   const copyOf = (order: Order): Order => market.orders.get(order.name)!;
   market.flights = source.flights.map((flight) => ({ ...flight, order: copyOf(flight.order) }));
 
+  const copies = new Map<Part, Part>();
   for (const side of SIDES) {
     const book = market.book(side);
     for (const part of source.book(side).parts()) {
       const order = copyOf(part.order);
-      if (order.parts.length === 0 && order.shown !== null) book.countShown(order.shown, 1);
-      const parts = [...order.parts];
-      parts[part.order.parts.indexOf(part)] = book.insert(order, part.size, part.timestamp, part.reserve);
-      order.parts = parts;
+      const copy = book.insert(order, part.size, part.timestamp, part.reserve);
+      if (part === part.order.part) {
+        order.part = copy;
+        if (order.shown !== null) book.countShown(order.shown, 1);
+      }
+      if (part.order.part!.sibling) copies.set(part, copy);
     }
   }
+  // Only orders with several parts have any to link.
+  for (const [{ sibling }, copy] of copies) copy.sibling = sibling && copies.get(sibling)!;
   for (const order of orders) {
     if (order.onBook > 0 || order.heldUntil !== null) watch(market, order);
   }

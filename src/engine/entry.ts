@@ -120,7 +120,7 @@ function post(market: Market, order: Order, cause: EntryCause): void {
     order: order.name,
     cause,
     size: order.onBook,
-    reserve: order.parts.length > 1 ? order.parts[0]!.size : 0,
+    reserve: order.part!.reserve ? order.part!.size : 0,
     price,
     ranked,
     shown,

@@ -32,7 +32,7 @@ export class OpenOrders {
 
   /** No open order may have its name. */
   add(order: Order): void {
-    if (++this.size * 3 > this.hashes.length) this.grow();
+    if (++this.size * 2 > this.hashes.length) this.grow();
     order.arrival = ++this.arrivals;
     this.put(order, hashOf(order.name));
   }

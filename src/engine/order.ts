@@ -9,7 +9,6 @@ import type { Side } from './side.ts';
 import { isDisplayed } from './validation.ts';
 
 const MIDPOINT: PegSpec = { to: 'midpoint' };
-export const NO_PARTS: readonly Part[] = [];
 
 /** An open order. Its spec has passed validation, so every typed price in it is a Price. */
 export class Order {
@@ -21,13 +20,14 @@ export class Order {
   readonly pegged: boolean;
   readonly displayed: boolean;
   readonly ioc: boolean;
+  readonly reactive: boolean;
   limit: Price | null;
 
   onBook = 0;
   offBook: number;
   inFlight = 0;
-  /** Its places in line, in the order in which shares are drawn: the reserve, then the newest. */
-  parts = NO_PARTS;
+  /** The place in line from which shares are drawn first: the reserve, or else the newest. It links to the rest. */
+  part: Part | null = null;
 
   /** Its own price. Null until a peg first has one. */
   price: Price | null = null;
@@ -68,8 +68,21 @@ export class Order {
     this.displayed = isDisplayed(spec);
     // MATCH-2, MIN-4
     this.ioc = spec.ioc === true || spec.iso === true || (this.displayed && spec.minimum !== undefined);
+    this.reactive = spec.route === 'reactive';
     this.limit = (spec.limit as Price | undefined) ?? null;
     this.offBook = spec.size;
+  }
+
+  /** All its places in line, in the order in which shares are drawn. */
+  get parts(): Part[] {
+    const parts: Part[] = [];
+    for (let part = this.part; part; part = part.sibling) parts.push(part);
+    return parts;
+  }
+
+  set parts(parts: readonly Part[]) {
+    this.part = parts[0] ?? null;
+    parts.forEach((part, index) => (part.sibling = parts[index + 1] ?? null));
   }
 
   /** Its range end, or its own price if it has no range. */
@@ -88,7 +101,7 @@ export class Order {
 
   /** A copy that no book or index knows yet. */
   detachedCopy(): Order {
-    return Object.assign(new Order(this.spec, this.tradeNow), this, { parts: NO_PARTS, listings: null });
+    return Object.assign(new Order(this.spec, this.tradeNow), this, { part: null, listings: null });
   }
 }
 

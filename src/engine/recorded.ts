@@ -73,7 +73,7 @@ export function executeRecorded(market: Market, command: Recorded<'execution'>):
   const attempt = sendTaker(market, search, plan.size + size, price, target.name);
   meetUsers(market, attempt, plan, TAKER_MEETS_USER);
   if (size > 0) {
-    const fills = [{ part: target.parts[0]!, size, price, throughLock: false }];
+    const fills = [{ part: target.part!, size, price, throughLock: false }];
     trade(market, attempt, { fills, size, passed: null, stopped: null }, AS_RECORDED);
   }
   reduce(market, target, owed - size, TAKER_MEETS_USER);

@@ -7,7 +7,7 @@ const ROUND_LOT = 100;
 
 /** RES-2: shows a new part, with a new timestamp, once too little is shown. The order's own age stays. */
 export function refresh(market: Market, order: Order): void {
-  const reserve = order.parts[0];
+  const reserve = order.part;
   if (!reserve?.reserve) return;
   const show = order.spec.show!;
   if (order.onBook - reserve.size >= Math.min(ROUND_LOT, show)) return;

@@ -2,7 +2,7 @@ import type { Part } from './book.ts';
 import type { CancelReason, EntryCause } from './events.ts';
 import type { Market } from './market.ts';
 import { unlist } from './order-index.ts';
-import { NO_PARTS, type Order } from './order.ts';
+import type { Order } from './order.ts';
 import type { Price } from './price.ts';
 import type { Ruling } from './rules.ts';
 import { aggression, opposite } from './side.ts';
@@ -23,10 +23,11 @@ export function enrol(market: Market, order: Order): void {
 export function putOnBook(market: Market, order: Order): void {
   const book = market.book(order.side);
   const size = Math.min(order.offBook, order.spec.show ?? order.offBook);
-  const part = book.insert(order, size, order.timestamp, false);
+  order.part = book.insert(order, size, order.timestamp, false);
   // RES-1
-  order.parts =
-    size < order.offBook ? [book.insert(order, order.offBook - size, order.timestamp, true), part] : [part];
+  if (size < order.offBook) {
+    order.parts = [book.insert(order, order.offBook - size, order.timestamp, true), order.part];
+  }
   order.onBook = order.offBook;
   order.offBook = 0;
   countShown(market, order, 1);
@@ -46,7 +47,7 @@ export function reducePart(market: Market, part: Part, size: number): void {
     order.parts = order.parts.filter((each) => each !== part);
     return;
   }
-  order.parts = NO_PARTS;
+  order.part = null;
   countShown(market, order, -1);
   unlist(order);
 }
@@ -54,7 +55,7 @@ export function reducePart(market: Market, part: Part, size: number): void {
 /** Takes shares off the book, and leaves the rest in place. */
 export function draw(market: Market, order: Order, size: number): void {
   for (let left = size; left > 0;) {
-    const part = order.parts[0]!;
+    const part = order.part!;
     const taken = Math.min(left, part.size);
     reducePart(market, part, taken);
     left -= taken;
@@ -136,7 +137,7 @@ function countShown(market: Market, order: Order, change: 1 | -1): void {
 function stir(market: Market, order: Order): void {
   const { levels, ranges } = market.book(opposite(order.side));
   const key = -aggression(order.side, order.ranked!);
-  const seeks = order.rangeEnd !== null || order.spec.route === 'reactive';
+  const seeks = order.rangeEnd !== null || order.reactive;
   if (seeks || (levels.top && levels.top.key >= key) || (ranges.top && ranges.top.key >= key)) {
     market.stirred = true;
   }

@@ -1,6 +1,6 @@
 export interface Rung<T> {
   readonly key: number;
-  readonly value: T;
+  value: T;
   /** The rung with the next lower key. */
   next: Rung<T> | null;
 }

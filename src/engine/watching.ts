@@ -18,8 +18,7 @@ export function watch(market: Market, order: Order): void {
   if (order.onBook > 0) {
     if (order.shown !== order.price) watchAwayQuote(market, order);
     if (order.spec.discretion) watchRange(market, order);
-    if (order.spec.route === 'reactive')
-      market.book(order.side).reactive.list(order, aggression(order.side, order.reach));
+    if (order.reactive) market.book(order.side).reactive.list(order, aggression(order.side, order.reach));
   }
   if (order.pegged) market.pricesStale = true;
 }

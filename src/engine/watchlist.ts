@@ -30,6 +30,7 @@ export class Watchlist {
   woken(read: (side: Side, signal: Signal) => number): Set<Order> | null {
     let found: Set<Order> | null = null;
     for (const { side, signal, floors, ceilings } of this.watches) {
+      if (!floors.top && !ceilings.top) continue;
       const value = read(side, signal);
       if (floors.top && floors.top.key > value) found = floors.above(value, found ?? new Set());
       if (ceilings.top && ceilings.top.key > -value) found = ceilings.above(-value, found ?? new Set());

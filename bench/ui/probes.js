@@ -26,12 +26,13 @@ export function countFrames(ms) {
   });
 }
 
-/** Sets `window.painted` to the time from the next Enter to the end of the first frame that draws this order. */
+/** Sets `window.painted` to the time from the next Enter to the end of the first frame that tells of this order. */
 export function watchEnter(name) {
   window.painted = new Promise((resolve) => {
     const onKey = ({ timeStamp }) =>
       requestAnimationFrame(function look() {
-        if (!document.querySelector(`.book-panel [data-order="${name}"]`)) return requestAnimationFrame(look);
+        if (!document.querySelector('.narration [aria-current]')?.textContent.includes(name))
+          return requestAnimationFrame(look);
         // A message is delivered once the frame has been painted.
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => resolve(performance.now() - timeStamp);

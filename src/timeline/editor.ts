@@ -53,7 +53,7 @@ const MOST_ANIMATED = 20;
 
 /** Makes one version from another. It keeps the market and the names at hand where the next line would go. */
 export class Editor {
-  private readonly cursor = new Cursor(Log.empty(DEFAULT_SETTINGS));
+  readonly cursor = new Cursor(Log.empty(DEFAULT_SETTINGS));
   private readonly directory = new Directory();
   private runs = 0;
 

@@ -10,7 +10,7 @@ describe('a long run', () => {
   it.each(['calm', 'fast'])('of a %s market shows the same, however a beat is reached', (preset) => {
     const timeline = opened(`market ${preset} seed 3\nadvance 200\nA: buy 900 peg midpoint`);
     timeline.hurry(700, []);
-    timeline.glance();
+    expect(timeline.glance().book.nbbo).toEqual(opened(timeline.text()).snapshot().book.nbbo);
     timeline.hurry(1300, []);
     const beats = timeline.beats();
     expect(timeline.snapshot().length).toBe(beats.length);
@@ -18,7 +18,7 @@ describe('a long run', () => {
       const { book, before, beat, entries, nextQuotes } = timeline.seek(position);
       expect(beat).toEqual(beats[position - 1]);
       expect(entries.map(({ sentence }) => sentence)).toEqual(
-        beats.slice(position - 100, position).map(({ narration }) => narration.sentence),
+        beats.slice(position - 25, position).map(({ narration }) => narration.sentence),
       );
       expect(opened(timeline.text(), position).snapshot()).toMatchObject({ book, before, nextQuotes });
     }

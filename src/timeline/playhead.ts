@@ -8,7 +8,8 @@ import { ownBeats } from './scorecard.ts';
 import type { Entry, Snapshot } from './snapshot.ts';
 
 const ENTRIES_IN_VIEW = 100;
-const ENTRIES_AT_SPEED = 12;
+/** A market's beats are many, and each seek or typed line draws the whole list afresh. */
+const ENTRIES_IN_A_MARKET = 25;
 
 /** A command with more beats than this folds up in playback. */
 export const LONG_RUN = 100;
@@ -19,31 +20,35 @@ type Frame = Pick<Snapshot, 'position' | 'book' | 'before' | 'beat' | 'entries' 
 export class Playhead {
   readonly cursor: Cursor;
   private readonly narrator = new Narrator();
-  private shown: { readonly line: Line; readonly frame: Frame; readonly atSpeed: boolean } | undefined;
+  private shown: { readonly line: Line; readonly frame: Frame } | undefined;
 
   constructor(log: Log) {
     this.cursor = new Cursor(log);
   }
 
   /** Leaves the cursor just after that beat. */
-  moveTo(log: Log, position: number, atSpeed = false): Frame {
+  moveTo(log: Log, position: number): Frame {
     const line = log.line(log.indexAt(position));
     if (!line) return this.moveToStart(log);
-    if (
-      this.shown?.line !== line ||
-      this.shown.frame.position !== position ||
-      this.shown.atSpeed !== atSpeed
-    ) {
+    if (this.shown?.line !== line || this.shown.frame.position !== position) {
       this.shown = undefined;
-      this.shown = { line, atSpeed, frame: this.play(log, line, position, atSpeed) };
+      this.shown = { line, frame: this.play(log, line, position) };
     }
     return this.shown.frame;
+  }
+
+  /** The book alone. It is copied from the cursor that ran the market, where that saves running it again. */
+  glance(log: Log, position: number, runner: Cursor): Frame {
+    this.shown = undefined;
+    this.cursor.seek(log, position, runner);
+    const book = glancedView(this.cursor.market.book);
+    return { position, book, before: book, beat: null, entries: [], longRun: null };
   }
 
   ownEntries(log: Log, position: number, most: number): Entry[] {
     if (this.shown?.frame.position !== position) this.shown = undefined;
     this.cursor.seek(log, position);
-    return this.narrator.entries(log, ownBeats(this.cursor.market.book, most));
+    return this.narrator.entries(log, this.narrator.affordable(log, ownBeats(this.cursor.market.book, most)));
   }
 
   /** The market at a beat, with no frame made of it. It holds until the playhead next moves. */
@@ -64,25 +69,25 @@ export class Playhead {
     return { position: 0, book, before: book, beat: null, entries: [], longRun: null };
   }
 
-  private play(log: Log, line: Line, position: number, atSpeed: boolean): Frame {
+  private play(log: Log, line: Line, position: number): Frame {
     const { cursor, narrator } = this;
-    const length = Math.min(position, atSpeed ? ENTRIES_AT_SPEED : ENTRIES_IN_VIEW) - 1;
+    const length = Math.min(position, log.fed > 0 ? ENTRIES_IN_A_MARKET : ENTRIES_IN_VIEW) - 1;
     const numbers = Array.from({ length }, (_, index) => position - length + index);
     // They are worded on the way, so that one replay serves both.
     const earlier = narrator.entries(log, numbers, cursor);
     cursor.seek(log, position - 1);
     const beat = cursor.upcoming(log);
     const named = ordersOfBeat(beat);
-    const before = atSpeed ? null : boundedView(cursor.market.book, named);
+    const before = boundedView(cursor.market.book, named);
     const entries = [...earlier, ...narrator.entries(log, [position], cursor)];
     if (cursor.position < position) cursor.pass(beat);
 
-    const book = (atSpeed ? glancedView : boundedView)(cursor.market.book, named);
+    const book = boundedView(cursor.market.book, named);
     const { headline, sentence, rule, standing, citation } = entries.at(-1) as Entry;
     return {
       position,
       book,
-      before: before ?? book,
+      before,
       beat: { ...beat, number: position, narration: { headline, sentence, rule, standing, citation } },
       entries,
       longRun: line.to - line.from > LONG_RUN ? { from: line.from + 1, to: line.to } : null,

@@ -162,7 +162,7 @@ export class Timeline {
     return progress;
   }
 
-  /** A snapshot of a market at speed: less of the book, few entries, no offers, and no `before` to move from. */
+  /** A snapshot of a market at speed: the best of the book, with no beat, entries or offers. */
   glance(): Snapshot {
     return this.look(true);
   }
@@ -189,7 +189,9 @@ export class Timeline {
     const { log, position, run } = version;
     if (this.selection?.run !== run) this.selection = null;
     return {
-      ...this.playhead.moveTo(log, position, atSpeed),
+      ...(atSpeed
+        ? this.playhead.glance(log, position, this.editor.cursor)
+        : this.playhead.moveTo(log, position)),
       ...this.editor.outlook(version, this.playhead.cursor),
       run,
       sequence: ++this.sequence,

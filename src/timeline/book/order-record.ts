@@ -34,6 +34,33 @@ export function viewOf(order: OrderRecord): OrderView {
   return { ...view, status: statusOf(order), onBook: onBookOf(order) };
 }
 
+/** Field by field, which is several times as quick as a spread. Every event copies a record. */
+export function changed(order: OrderRecord, change: Partial<OrderRecord>, beat: number): OrderRecord {
+  const copy: OrderRecord = {
+    name: order.name,
+    spec: order.spec,
+    ending: order.ending,
+    reason: order.reason,
+    displayed: order.displayed,
+    ioc: order.ioc,
+    tradeNow: order.tradeNow,
+    price: order.price,
+    ranked: order.ranked,
+    shown: order.shown,
+    rangeEnd: order.rangeEnd,
+    collar: order.collar,
+    timestamp: order.timestamp,
+    offBook: order.offBook,
+    inFlight: order.inFlight,
+    filled: order.filled,
+    hold: order.hold,
+    parts: order.parts,
+    fills: order.fills,
+    beats: order.beats?.item === beat ? order.beats : { item: beat, earlier: order.beats },
+  };
+  return Object.assign(copy, change);
+}
+
 export function arrived(event: Accepted | Rejected): OrderRecord {
   const accepted = event.kind === 'accepted' ? event : null;
   return {
@@ -124,15 +151,19 @@ export function changeByTrade(
 ): Partial<OrderRecord> {
   const { size, price } = trade;
   const fill = { beat, size, price, role, contra: role === 'maker' ? trade.taker : trade.maker };
-  const tally = { filled: order.filled + size, fills: { item: fill, earlier: order.fills } };
+  const [filled, fills] = [order.filled + size, { item: fill, earlier: order.fills }];
   if (role === 'maker') {
     const isHit = (part: PartView): boolean =>
       part.timestamp === trade.makerTimestamp && part.reserve === trade.makerReserve;
-    return { ...tally, parts: order.parts.flatMap((part) => (isHit(part) ? draw([part], size) : [part])) };
+    return {
+      filled,
+      fills,
+      parts: order.parts.flatMap((part) => (isHit(part) ? draw([part], size) : [part])),
+    };
   }
-  if (trade.how === 'entry') return { ...tally, offBook: order.offBook - size };
-  if (trade.how === 'trade-now') return { ...tally, parts: draw(order.parts, size) };
-  return { ...tally, inFlight: order.inFlight - size };
+  if (trade.how === 'entry') return { filled, fills, offBook: order.offBook - size };
+  if (trade.how === 'trade-now') return { filled, fills, parts: draw(order.parts, size) };
+  return { filled, fills, inFlight: order.inFlight - size };
 }
 
 /** RES-2: from the reserve first, then from the newest part. */

@@ -7,7 +7,7 @@ import { better, type Side } from '../../engine/side.ts';
 import type { Chain } from '../chain.ts';
 import { Tallies } from '../scorecard-tally.ts';
 import type { IocView } from '../snapshot.ts';
-import { arrived, changeBy, changeByTrade, type OrderRecord } from './order-record.ts';
+import { arrived, changeBy, changeByTrade, changed, type OrderRecord } from './order-record.ts';
 import { Queues } from './queues.ts';
 
 export interface Flight extends IocView {
@@ -168,9 +168,7 @@ export class RebuiltBook {
   }
 
   private update(before: OrderRecord, change: Partial<OrderRecord>, beat: number): void {
-    const beats = before.beats?.item === beat ? before.beats : { item: beat, earlier: before.beats };
-    // A plain copy is much quicker than a merge of spreads.
-    const order = Object.assign({ ...before }, change, { beats });
+    const order = changed(before, change, beat);
     if (order.parts !== before.parts || order.ranked !== before.ranked) {
       this.queues[order.spec.side].remove(before);
       this.queues[order.spec.side].add(order);

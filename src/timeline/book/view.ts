@@ -31,8 +31,8 @@ export function boundedView(book: RebuiltBook, named: readonly string[]): BookVi
     : view(book, named.slice(0, WHOLE_UP_TO), CUT);
 }
 
-export function glancedView(book: RebuiltBook, named: readonly string[]): BookView {
-  return view(book, named.slice(0, WHOLE_UP_TO), GLANCE);
+export function glancedView(book: RebuiltBook): BookView {
+  return view(book, [], GLANCE);
 }
 
 function shownOf(book: RebuiltBook, parts: readonly PartView[]): LevelView['shown'] {

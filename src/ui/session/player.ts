@@ -81,8 +81,8 @@ export class Player {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.flowing = false;
-    if (playing) this.set({ playing: false, running: false });
-    // The market may be ahead of the screen, and a snapshot at speed leaves things out.
+    if (playing) this.set({ playing: false });
+    // The market may be ahead of the screen, and a snapshot at speed leaves things out. It is `running` till then.
     if (running) void this.send(async (timeline) => this.show(await timeline.snapshot(), 'jump'));
   }
 

@@ -6,7 +6,8 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*/;
 function daysSince1970(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day));
   const real = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-  return real && date.getUTCFullYear() < 2200 ? date.getTime() / (DAY / MILLISECOND) : NaN;
+  const likely = date.getUTCFullYear() >= 1970 && date.getUTCFullYear() < 2200;
+  return real && likely ? date.getTime() / (DAY / MILLISECOND) : NaN;
 }
 
 /** Days since 1970; NaN if the text is no date. `dayFirst` settles only forms such as 01/02/2018. */

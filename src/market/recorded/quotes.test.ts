@@ -117,6 +117,8 @@ describe('times', () => {
     [['01/02/2024 10:00', '01/03/2024 10:00'], /line 3: .*its day or its month first/],
     [['01/07/2024 14:00Z'], /line 2: .*its day or its month first/],
     [['2024-02-30 10:00'], /line 2: The date "2024-02-30" is not a date/],
+    [['1024-01-02 10:00'], /line 2: The date "1024-01-02" is not a date/],
+    [['2024-01-02 10:00', '2124-01-02 10:00'], /line 3: .*more than 11 years/],
     [['14:30:00Z'], /line 2: .*needs a date/],
     [['30:00.1'], /line 2: The time "30:00.1" is not a time/],
     [Array<string>(30).fill('45293.4'), /line 2: .*seconds after midnight or a spreadsheet/],

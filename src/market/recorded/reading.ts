@@ -1,5 +1,5 @@
 import { formatTime, SECOND, type Micros } from '../../engine/clock.ts';
-import { MAX_RECORDED_ORDERS, MAX_SYMBOLS } from '../../scenario/limits.ts';
+import { MAX_DURATION, MAX_RECORDED_ORDERS, MAX_SYMBOLS } from '../../scenario/limits.ts';
 import type { RecordedEvent } from './events.ts';
 import { BadRow } from './numbers.ts';
 import type { Mismatch, SymbolCount, VenueCount } from './summary.ts';
@@ -83,6 +83,7 @@ export class Reading {
 
   /** The time at which a row takes effect, which is never before the last row's. */
   inOrder(time: Micros): Micros {
+    if (time > MAX_DURATION) throw new BadRow('Its date is more than 11 years after the first, the limit.');
     if (time >= this.clock) return (this.clock = time);
     if (time < this.clock - CLOCK_SLACK) {
       const [from, to] = [formatTime(this.clock), formatTime(Math.max(0, time))];

@@ -34,7 +34,7 @@ export function Inspector({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         onChange={(event) => select(event.target.value || null)}
       >
         <option value="">
-          {secrets ? (listed ? 'Pick yours, or click any order' : 'Pick an order') : 'Not open to the public'}
+          {secrets ? (listed ? 'Pick or click one' : 'Pick an order') : 'Not open to the public'}
         </option>
         {selected !== null && !orders.some(({ name }) => name === selected) && <option>{selected}</option>}
         {groups.map(({ label, members }) => (

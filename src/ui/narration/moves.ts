@@ -34,7 +34,8 @@ export function movesOf(session: Session, snapshot: Snapshot, suggestion?: Move 
     const hint = `${count(length - position)} beats are still to play.`;
     return [{ label: 'Skip to the end', hint, run: () => session.seek(length) }];
   }
-  if (session.view === 'public') return [];
+  // A market brings its own rivals and moves its own clock.
+  if (session.view === 'public' || snapshot.feed?.due) return [];
   return offers.map(({ id, label, hint }) => ({
     label,
     hint,

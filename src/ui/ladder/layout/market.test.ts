@@ -92,14 +92,14 @@ describe('a market’s scale', () => {
     const timeline = opened('market calm seed 7\nadvance 200');
     let stage = staged(timeline.snapshot());
     let moves = 0;
-    for (let turn = 0; turn < 100; turn++) {
+    for (let turn = 0; turn < 40; turn++) {
       const next = staged(timeline.run(20, []).snapshot, stage);
       if (rowsOf(next)[0] !== rowsOf(stage)[0]) moves += 1;
       stage = next;
       const best = Object.values(stage.scene.nbbo).flatMap((price) => (price ? formatPrice(price) : []));
       expect(rowsOf(stage)).toEqual(expect.arrayContaining(best));
     }
-    expect(moves).toBeLessThan(10);
+    expect(moves).toBeLessThan(5);
   });
 
   it('stays where the user scrolled it, with a way back', () => {

@@ -12,8 +12,11 @@ function shownLevels(book: BookView, side: Side): LevelView[] {
   const shown = book.levels[side]
     .flatMap((level) => level.parts)
     .flatMap((part) => {
-      const price = orderIn(book, part.order)?.shown ?? null;
-      return price === null || part.reserve ? [] : [{ part, price }];
+      const order = orderIn(book, part.order);
+      if (!order || order.shown === null || part.reserve) return [];
+      // What stands before it at another, hidden price is no business of the market's.
+      const { skipped, ...bare } = part;
+      return [{ part: order.shown === order.ranked ? part : bare, price: order.shown }];
     })
     .sort(
       (a, b) => aggression(side, b.price) - aggression(side, a.price) || a.part.timestamp - b.part.timestamp,

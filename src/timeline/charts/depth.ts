@@ -13,10 +13,16 @@ interface Change {
   newest: OrderRecord;
 }
 
-function arrivalOf(order: OrderRecord): number {
-  let beats = order.beats;
-  while (beats?.earlier) beats = beats.earlier;
-  return beats?.item ?? 0;
+/** A peg's history grows long, so it is walked only as far back as the last time. */
+const arrivals = new WeakMap<object, number>();
+
+function arrivalOf({ beats: latest }: OrderRecord): number {
+  if (!latest) return 0;
+  let beats = latest;
+  while (beats.earlier && !arrivals.has(beats)) beats = beats.earlier;
+  const arrival = arrivals.get(beats) ?? beats.item;
+  arrivals.set(latest, arrival);
+  return arrival;
 }
 
 /** Going away from the market, a share is discretionary from its range end, hidden from where it ranks, then shown. */

@@ -66,12 +66,7 @@ export const Charts = memo(function Charts({ actions }: { readonly actions?: Rea
             </Tab>
           ))}
         </TabList>
-        <Legend
-          picture={picture}
-          isPublic={isPublic}
-          hottest={layout?.hottest}
-          crossed={Boolean(layout?.quotes.crossed)}
-        />
+        <Legend picture={picture} isPublic={isPublic} hottest={layout?.hottest} />
         {(picture === 'prices' || picture === 'heat') && (
           <select
             className="input"

@@ -113,6 +113,11 @@ export function HistoryChart(props: Drawn & { readonly onGo: (position: number) 
             </text>
           </g>
         ))}
+        {quotes.crossed && (
+          <text className="plot-note plot-note-crossed" x={box.left + 4} y={box.bottom - 4}>
+            ■ NBBO crossed
+          </text>
+        )}
         {history.moreTracks > 0 && (
           <text className="plot-note" x={box.left + 4} y={box.top + 10}>
             {tracks.length} of your {tracks.length + history.moreTracks} orders

@@ -7,12 +7,11 @@ interface LegendProps {
   readonly isPublic: boolean;
   /** The size at which the heat is full. */
   readonly hottest: number | undefined;
-  readonly crossed: boolean;
 }
 
 type Entry = readonly [swatch: string, label: string];
 
-function entriesOf({ picture, isPublic, hottest, crossed }: LegendProps): Entry[] {
+function entriesOf({ picture, isPublic, hottest }: LegendProps): Entry[] {
   const secret = (...entries: Entry[]): Entry[] => (isPublic ? [] : entries);
   if (picture === 'tape') return [];
   if (picture === 'depth')
@@ -27,7 +26,6 @@ function entriesOf({ picture, isPublic, hottest, crossed }: LegendProps): Entry[
     ...(picture === 'prices' ? secret(['ioc', 'Discretionary IOC']) : []),
     ['order', 'Your order'],
     ...secret(['range', 'Range'], ['fill', 'Fill']),
-    ...(crossed ? [['crossed', 'Crossed'] as const] : []),
   ];
 }
 

@@ -4,6 +4,7 @@ import { area, curveStepAfter } from 'd3-shape';
 import { tickAt, type Price } from '../../../../engine/price.ts';
 import { SIDES, type Side } from '../../../../engine/side.ts';
 import type { Depth, DepthStep } from '../../../../timeline/charts/chart.ts';
+import { MOST_STEPS } from '../../../../timeline/charts/depth.ts';
 import { linear, priceTicks, type Box, type Interval, type Size, type Tick } from './scales.ts';
 
 export const LAYERS = ['shown', 'hidden', 'discretionary'] as const;
@@ -62,7 +63,9 @@ export function layDepth(depth: Depth, { width, height }: Size): DepthLayout | n
   const areas = SIDES.flatMap((side) => {
     const own = stops.filter((stop) => stop.side === side);
     const last = own.at(-1);
-    const corners = last ? [...own, { ...last, x: side === 'buy' ? box.left : box.right }] : [];
+    // Past the last step of a book that was cut short, the depth is not known.
+    const cut = last?.step === depth.steps[side][MOST_STEPS - 1];
+    const corners = last && !cut ? [...own, { ...last, x: side === 'buy' ? box.left : box.right }] : own;
     return LAYERS.flatMap((layer, below) => {
       if (!own.some(({ step }) => step[layer] > 0)) return [];
       const shape = area<DepthStop>(

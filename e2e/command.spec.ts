@@ -40,6 +40,7 @@ test('Enter runs what is typed, though a completion is on offer', async ({ page,
 
 test('a completion is accepted by Tab, by a click, or by an arrow and Enter', async ({ page, sandbox }) => {
   await sandbox.command.pressSequentially('bu');
+  await page.getByRole('listbox').getByRole('option', { name: /^buy/ }).waitFor();
   await sandbox.command.press('Tab');
   await sandbox.command.pressSequentially('100 pe');
   await page.getByRole('listbox').getByRole('option', { name: /^peg/ }).click();

@@ -4,6 +4,9 @@ import { groupBeats, type BeatEvents } from './beats.ts';
 import { cloneMarket, type Line, type Log, type Market, type Stretch } from './log.ts';
 import { enact } from './scene.ts';
 
+/** How many beats short of a far seek the cursor leaves a copy of itself. */
+const CAMP_BEATS = 300;
+
 /** A place in a log, with the market there. It replays forward, and goes back by way of a checkpoint. */
 export class Cursor {
   /** The book is at `position`. The engine has settled the whole command that is playing there. */
@@ -16,6 +19,8 @@ export class Cursor {
   private count = 0;
   private line: Line | undefined | 'stranded';
   private origin: Market;
+  /** That copy, from which a step back is quick. */
+  private camp: Cursor | undefined;
 
   constructor(log: Log) {
     this.origin = log.origin;
@@ -27,13 +32,22 @@ export class Cursor {
     const own = this.distanceTo(log, position);
     if (own === 0) return;
     const stretch = log.stretchAt(position);
-    const [checkpoint, guided] = [position - stretch.position, guide?.distanceTo(log, position) ?? Infinity];
+    const checkpoint = position - stretch.position;
     // To copy an order costs about half as much as to play a beat.
-    if (own > Math.min(checkpoint, guided) + stretch.checkpoint.book.open.size / 2) {
-      if (guide && guided < checkpoint) Object.assign(this, guide, { market: cloneMarket(guide.market) });
-      else this.restore(log, stretch);
+    const copying = stretch.checkpoint.book.open.size / 2;
+    if (own > copying) {
+      const distance = (other?: Cursor): number => other?.distanceTo(log, position) ?? Infinity;
+      const nearest = distance(guide) <= distance(this.camp) ? guide : this.camp;
+      if (own > Math.min(checkpoint, distance(nearest)) + copying) {
+        if (nearest && distance(nearest) < checkpoint) this.copy(nearest, this.camp);
+        else this.restore(log, stretch);
+      }
     }
-    while (this.position < position) this.pass(this.upcoming(log));
+    if (position - this.position > 2 * (CAMP_BEATS + copying)) {
+      this.playTo(log, position - CAMP_BEATS);
+      this.camp = new Cursor(log).copy(this, undefined);
+    }
+    this.playTo(log, position);
   }
 
   /** Past the last line, even if that has no beat. */
@@ -94,6 +108,14 @@ export class Cursor {
   private distanceTo(log: Log, position: number): number {
     const onCourse = this.origin === log.origin && log.line(this.count - 1) === this.line;
     return onCourse && this.position <= position ? position - this.position : Infinity;
+  }
+
+  private playTo(log: Log, position: number): void {
+    while (this.position < position) this.pass(this.upcoming(log));
+  }
+
+  private copy(other: Cursor, camp: Cursor | undefined): this {
+    return Object.assign(this, other, { market: cloneMarket(other.market), camp });
   }
 
   private restore(log: Log, stretch: Stretch): void {

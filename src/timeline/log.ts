@@ -53,10 +53,13 @@ export interface Stretch {
 
 const SHORTEST_STRETCH = 256;
 const LONGEST_STRETCH = 4_096;
+/** Past this beat a deep book's checkpoints thin out, so that their memory grows only as a logarithm. */
+const THINNING_FROM = 200_000;
 
 /** A checkpoint costs as much as the book is big, so a big book or a long log gets them less often. */
 function stretchBeats(position: number, openOrders: number): number {
-  return Math.max(SHORTEST_STRETCH, Math.min(position / 16, LONGEST_STRETCH), openOrders);
+  const forLength = Math.min(position / 16, LONGEST_STRETCH);
+  return Math.max(SHORTEST_STRETCH, forLength, openOrders * Math.max(1, position / THINNING_FROM));
 }
 
 /** A scenario's lines. Every change gives a new log and leaves the old one whole, which is what undo keeps. */
@@ -71,7 +74,11 @@ export class Log {
   }
 
   static empty(settings: Settings): Log {
-    const checkpoint = { engine: new Exchange(settings), book: new RebuiltBook(settings), trace: new Trace() };
+    const checkpoint = {
+      engine: new Exchange(settings),
+      book: new RebuiltBook(settings),
+      trace: new Trace(),
+    };
     return new Log([{ checkpoint, index: 0, position: 0, lines: [] }], 0);
   }
 

@@ -24,6 +24,19 @@ describe('a long run', () => {
     }
   });
 
+  it('steps back from a far seek, and forks there', () => {
+    const timeline = opened('market calm seed 3\nadvance 16000');
+    const watcher = opened(timeline.text(), 0);
+    for (let far = 17_000; far < 19_000; far += 400) {
+      timeline.seek(0);
+      timeline.seek(far);
+      const { book, beat, nextQuotes } = timeline.step(-40);
+      expect(watcher.seek(far - 40)).toMatchObject({ book, beat, nextQuotes });
+    }
+    timeline.act('A: buy 900 peg market\nadvance 100');
+    expect(timeline.step(-5).book).toEqual(opened(timeline.text()).step(-5).book);
+  });
+
   it("names and marks only the user's orders, and remembers them", () => {
     const timeline = opened('market calm\nadvance 300\nA: buy 100 peg market\nadvance 3000');
     const { names, marks, inspection } = timeline.select('A');

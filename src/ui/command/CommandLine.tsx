@@ -12,7 +12,7 @@ import type { Problem } from '../../scenario/problem.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { useSession } from '../session/context.tsx';
 import './command.css';
-import { completionsAt, Completions } from './Completions.tsx';
+import { completionsAt, Completions, type Complete } from './Completions.tsx';
 import { History, insertWord, spanOf } from './editing.ts';
 import { Refusal, type Refused } from './Refusal.tsx';
 
@@ -43,7 +43,9 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
   const [refused, setRefused] = useState<Refused | null>(null);
   /** The open list: where the cursor was, and the option that was arrowed to. */
   const [list, setList] = useState<{ cursor: number; active: number | null } | null>(null);
-  const options = list ? completionsAt(text, list.cursor, snapshot) : [];
+  /** The completer is loaded once the box has had the focus. */
+  const [completer, setCompleter] = useState<{ complete: Complete } | null>(null);
+  const options = list && completer ? completionsAt(completer.complete, text, list.cursor, snapshot) : [];
   const active = options.length > 0 ? (list?.active ?? null) : null;
   const problem = refused?.text === text ? refused.problems[0] : undefined;
 
@@ -156,6 +158,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
               }}
               onKeyDown={(event) => press(event) && event.preventDefault()}
               onPointerDown={() => setList(null)}
+              onFocus={() => void import('../../scenario/complete.ts').then(setCompleter, () => undefined)}
               onBlur={() => setList(null)}
             />
           </div>

@@ -1,10 +1,13 @@
 import type { ReactElement } from 'react';
-import { complete, type Option } from '../../scenario/complete.ts';
+import type { complete, Option } from '../../scenario/complete.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import type { Span } from './editing.ts';
 
+export type Complete = typeof complete;
+
 /** What may be typed at the cursor, each with the span of the whole text that it would replace. */
 export function completionsAt(
+  complete: Complete,
   text: string,
   cursor: number,
   { names, nextQuotes }: Snapshot,

@@ -1,5 +1,4 @@
 // These run in the page, so each stands alone.
-/* global document, requestAnimationFrame, MutationObserver, HTMLInputElement, window */
 
 /** Frames a second over a stretch of time, and in how many of them the ladder had changed. */
 export function countFrames(ms) {

@@ -79,6 +79,16 @@ describe('a market’s scale', () => {
     expect([rowsOf(stubbed), stubbed.geometry]).toEqual([rowsOf(plain), plain.geometry]);
   });
 
+  it.each([
+    ['10.99 x 11.01', '10.99 x 11.00'],
+    ['0.6478 x 0.6480', '0.6478 x 0.6481'],
+  ])('keeps its width and its end rows from %s to %s', (from, to) => {
+    const first = staged(market(`quote ${from}`));
+    const next = staged(market(`quote ${from}`, `quote ${to}`, 'B: buy 100 peg midpoint'), first);
+    const ends = (stage: Stage) => [stage.geometry.axis, rowsOf(stage)[0], rowsOf(stage).at(-1)];
+    expect(ends(next)).toEqual(ends(first));
+  });
+
   it.each(['0.01 x 199999.99', '585.33 x 585.94', '0.5012 x 0.5090', '11.40 x 11.00'])(
     'has both sides of %s in view',
     (quote) => {

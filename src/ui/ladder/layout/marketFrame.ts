@@ -1,5 +1,5 @@
 import { minIndex } from 'd3-array';
-import { CENT, DOLLAR, isValidPrice, tickAt, type Price } from '../../../engine/price.ts';
+import { DOLLAR, isValidPrice, tickAt, type Price } from '../../../engine/price.ts';
 import type { BookView } from '../../../timeline/snapshot.ts';
 import { scrolled, type Frame } from './frame.ts';
 import { planRows, rowAt, ticksAround, type Row } from './rows.ts';
@@ -22,10 +22,11 @@ function nearestRow(rows: readonly Row[], price: Price): number {
   return minIndex(rows, (row) => (row.kind === 'fold' ? Infinity : Math.abs(row.price - price)));
 }
 
-/** Every tick, and always one half cent, so that midpoint pegs come and go without moving the other rows. */
+/** Every tick, and always one half tick, so that midpoint pegs come and go without moving the other rows. */
 function everyTick(prices: readonly Price[], middle: Price, capacity: number): Row[] {
-  const half = (Math.floor(middle / CENT) * CENT + CENT / 2) as Price;
-  const spare = middle >= DOLLAR && prices.every(isValidPrice) ? [half] : [];
+  const tick = tickAt(middle);
+  const half = (Math.floor(middle / tick) * tick + tick / 2) as Price;
+  const spare = prices.every(isValidPrice) ? [half] : [];
   return planRows([...prices, ...spare, ...ticksAround(middle, 2 * capacity)], capacity);
 }
 

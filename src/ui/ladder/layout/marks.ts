@@ -48,7 +48,8 @@ function across(from: Piece, to: Piece, geometry: Geometry): Curve {
   const [leave, enter] = rise === 0 ? [arch, arch] : [rise, -rise];
   const start = { x: from.x + heading * (from.width / 2 - 16), y: from.y + leave * (from.height / 2 + 1) };
   const end = { x: to.x - heading * (to.width / 2 - 18), y: to.y + enter * (to.height / 2 + 4) };
-  const reach = rise === 0 ? 12 : clamp(Math.abs(end.y - start.y) / 2, 12, 40);
+  const bow = geometry.slim ? 5 : 12;
+  const reach = rise === 0 ? bow : clamp(Math.abs(end.y - start.y) / 2, 12, 40);
   return [
     start,
     { x: start.x + heading * 16, y: start.y + leave * reach },

@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { easeCubicInOut } from 'd3-ease';
-import { formatPrice, type Price } from '../../../engine/price.ts';
+import { DOLLAR, formatPrice, type Price } from '../../../engine/price.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import type { Session } from '../../session/types.ts';
 import { boundsOf, type Bound } from './bounds.ts';
@@ -81,8 +81,9 @@ function castBefore(cast: Cast, cue: Cue): Cast {
 /** The axis is as wide as the prices near a market need, whatever stub quotes there are. */
 function geometryFor({ width, height }: Cue, { shot }: Cast, prices: readonly Price[]): Geometry {
   const { buy, sell } = shot.book.nbbo;
+  const near = sell ?? buy ?? DOLLAR;
   const widest = shot.market
-    ? textWidth(`${formatPrice(sell ?? buy ?? '')}0`, 15)
+    ? textWidth(near < DOLLAR ? '0.00000' : `${formatPrice(near)}0`, 15)
     : (max(new Set(prices), (price) => textWidth(formatPrice(price), 15)) ?? 0);
   return geometryOf(width, height, widest, shot.market);
 }

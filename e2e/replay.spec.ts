@@ -133,12 +133,15 @@ test('a preset starts as tuned with one click, and Undo takes it back', async ({
   await expect(sandbox.chip('Kept')).toBeVisible();
 });
 
-test('a sample says that it is generated, and a .book file still opens', async ({ page, sandbox }) => {
+test('a sample says that it is generated and can be compared, and a .book file still opens', async ({ page, sandbox }) => {
   await view(page, 'Market').click();
   await sandbox.button(/^Generated LOBSTER/).click();
   await expect(recorded(page)).toContainText(/Generated sample.*The book file agrees/);
   await sandbox.button('Start the replay').click();
   await expect(page.getByRole('main')).toContainText('generated LOBSTER sample');
+  await sandbox.button('More').click();
+  await sandbox.button(/^Compare/).click();
+  await expect(page.locator('.compare [data-order^="R-"]').first()).toBeVisible();
   await view(page, 'Market').click();
   await recorded(page).waitFor();
   await drop(page, { 'data.csv': 'Dropped: sell 100 @ 11.00' });

@@ -1,4 +1,4 @@
-import type { Recording, RecordingName } from '../../market/recorded/recording.ts';
+import type { RecordingName } from '../../market/recorded/recording.ts';
 import {
   isShelved,
   keyOf,

@@ -133,7 +133,10 @@ test('a preset starts as tuned with one click, and Undo takes it back', async ({
   await expect(sandbox.chip('Kept')).toBeVisible();
 });
 
-test('a sample says that it is generated and can be compared, and a .book file still opens', async ({ page, sandbox }) => {
+test('a sample says that it is generated and can be compared, and a .book file still opens', async ({
+  page,
+  sandbox,
+}) => {
   await view(page, 'Market').click();
   await sandbox.button(/^Generated LOBSTER/).click();
   await expect(recorded(page)).toContainText(/Generated sample.*The book file agrees/);

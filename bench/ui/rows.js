@@ -73,7 +73,10 @@ async function memory(browser, detail) {
 async function runToAMillion(page) {
   await choosePace(page, 'Full speed');
   const [before, start] = [await sent(page), performance.now()];
-  while ((await sent(page)) < MILLION) await page.waitForTimeout(250);
+  while ((await sent(page)) < MILLION) {
+    await button(page, 'Pause').waitFor();
+    await page.waitForTimeout(250);
+  }
   await button(page, 'Pause').click();
   const after = await sent(page);
   return `${after} commands; full speed is ${((1000 * (after - before)) / (performance.now() - start)).toFixed(0)} a second`;

@@ -14,9 +14,9 @@ export async function type(page, lines) {
   await commandLine(page).press('Enter');
 }
 
-/** A market that never slows, with a peg and a discretionary order of the user's that are too large to fill. */
+/** A market busy enough for a million commands in a day. It has no stops, and two large orders of the user's. */
 export async function startMarket(page, preset) {
-  await type(page, `market ${preset} seed 7\nadvance 500`);
+  await type(page, `market ${preset} seed 7 rate 200\nadvance 500`);
   await page.getByRole('group', { name: 'Pause or slow down at' }).waitFor();
   for (const stop of await page.locator('[data-stop] input').all()) await stop.uncheck();
   await type(

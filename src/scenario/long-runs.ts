@@ -14,7 +14,7 @@ export class RunTooLong extends Error {
   }
 }
 
-/** After this many commands, a `wait` in an endless market is judged by their rate. */
+/** After this many commands, a `wait` in a generated market is judged by their rate. */
 const SAMPLE = 10_000;
 
 /** An instruction's steps. It throws as soon as it is plain that the feed's would be more than `room`. */
@@ -24,14 +24,15 @@ export function* stepsWithin(
   room: number,
   refusal: () => RunTooLong,
 ): Generator<Step, void> {
-  const endless = (): boolean => engine.feedStatus?.total === null;
-  if (instruction.kind === 'advance' && instruction.count > room && endless()) throw refusal();
+  const generated = (): boolean => engine.feedStatus?.total === null;
+  if (instruction.kind === 'advance' && instruction.count > room && generated()) throw refusal();
   const start = engine.time;
   let fed = 0;
   for (const step of engine.stepsOf(instruction)) {
     if (step === FEED_STEP && ++fed > room) throw refusal();
-    if (fed === SAMPLE && instruction.kind === 'wait' && endless()) {
-      const expected = (SAMPLE * instruction.duration) / (engine.time - start);
+    if (fed === SAMPLE && instruction.kind === 'wait' && generated()) {
+      const span = Math.min(instruction.duration, (engine.feedStatus?.last ?? Infinity) - start);
+      const expected = (SAMPLE * span) / (engine.time - start);
       if (expected > 1.5 * room) throw refusal();
     }
     yield step;

@@ -75,16 +75,20 @@ describe.each(BOTH_SIDES)('a glance at a deep book of %ss', (side, turn) => {
 
 describe('a run that is too long', () => {
   it.each(['wait 5000h', `advance ${MAX_RUN}`])('is refused at %s, and nothing changes', (line) => {
-    const timeline = opened('market calm seed 7\nadvance 10');
+    const timeline = opened('market calm seed 7 rate 500\nadvance 10');
     const { book } = timeline.snapshot();
     const refusal = { message: expect.stringContaining('more than 3,000,000 commands') };
     expect(timeline.dryRun(line)).toEqual({ problems: [], outcome: [] });
     expect(timeline.act(line)).toMatchObject({ problems: [refusal], snapshot: { book } });
     expect(timeline.open(`${timeline.text()}${line}`).problems).toMatchObject([refusal]);
-    expect(checkBook(`market calm\nadvance 10\n${line}`)).toMatchObject([{ ...refusal, line: 3 }]);
+    expect(checkBook(`market calm rate 500\nadvance 10\n${line}`)).toMatchObject([{ ...refusal, line: 3 }]);
     expect(timeline.run(10, []).snapshot.book).toEqual(
-      opened('market calm seed 7\nadvance 20').snapshot().book,
+      opened('market calm seed 7 rate 500\nadvance 20').snapshot().book,
     );
+  });
+
+  it('is not suspected of a wait that the close cuts short', () => {
+    expect(checkBook('market calm rate 1\nwait 5000h')).toEqual([]);
   });
 
   it('is not compared, nor made a lesson', () => {

@@ -1,3 +1,4 @@
+import { closeOf } from '../engine/clock.ts';
 import { Exchange, FEED_STEP, type Step } from '../market/exchange.ts';
 import { startsFeed, type Instruction } from '../market/instructions.ts';
 import { commandsOf, type Scenario } from './statements.ts';
@@ -31,7 +32,7 @@ export function* stepsWithin(
   for (const step of engine.stepsOf(instruction)) {
     if (step === FEED_STEP && ++fed > room) throw refusal();
     if (fed === SAMPLE && instruction.kind === 'wait' && generated()) {
-      const span = Math.min(instruction.duration, (engine.feedStatus?.last ?? Infinity) - start);
+      const span = Math.min(instruction.duration, closeOf(engine.time) - start);
       const expected = (SAMPLE * span) / (engine.time - start);
       if (expected > 1.5 * room) throw refusal();
     }

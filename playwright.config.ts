@@ -18,7 +18,7 @@ export default defineConfig({
     // Each fresh context would fetch the whole app again. The offline tests allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: await findBrowser(),
+    launchOptions: findBrowser(),
   },
   webServer: url
     ? undefined

@@ -8,7 +8,7 @@ const url = process.env.GLASSBOOK_URL;
 
 if (url) {
   const { chromium } = await import('@playwright/test');
-  const browser = await chromium.launch(await findBrowser());
+  const browser = await chromium.launch(findBrowser());
   try {
     await measureScreen(browser, { ...OPTIONS, baseURL: url });
   } finally {

@@ -10,7 +10,7 @@ export async function withApp(contextOptions, use) {
   build({ quiet: true });
   const { chromium } = await import('@playwright/test');
   const server = spawn(process.execPath, [join(ROOT, 'dist-cli', 'glassbook.js'), '--port', '0']);
-  const browser = await chromium.launch(await findBrowser());
+  const browser = await chromium.launch(findBrowser());
   try {
     const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
     const page = await browser.newPage({ ...contextOptions, baseURL: address });

@@ -5,5 +5,5 @@ install();
 // Generous, so that a busy machine does not fail the property tests.
 runTool('vitest', 'vitest', ['run', '--testTimeout', '60000']);
 build({ quiet: true });
-if (!(await findBrowser()).executablePath) runTool('@playwright/test', 'playwright', ['install', 'chromium']);
+if (!findBrowser().executablePath) runTool('@playwright/test', 'playwright', ['install', 'chromium']);
 runTool('@playwright/test', 'playwright', ['test']);

@@ -14,7 +14,8 @@ const PROBLEMS_SHOWN = 10;
 async function readText(file: string): Promise<{ text: string } | { error: string }> {
   try {
     const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
-    return bytes.length > MAX_FILE_BYTES ? { error: FILE_TOO_LARGE } : { text: decodeText(bytes) };
+    if (bytes.length > MAX_FILE_BYTES) return { error: FILE_TOO_LARGE };
+    return { text: decodeText(bytes) };
   } catch (error) {
     return { error: whyUnreadable(error, 'a .book file') };
   }

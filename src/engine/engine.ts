@@ -92,6 +92,10 @@ export class Engine {
     return order.parts.reduce((sum, part) => sum + (part.reserve ? 0 : part.size), 0);
   }
 
+  get openCount(): number {
+    return this.market.orders.size;
+  }
+
   /** The names of the open orders, in order of arrival. */
   openOrders(): string[] {
     return this.market.orders.all().map((order) => order.name);

@@ -17,7 +17,7 @@ export class OpenOrders {
   /** Apart from the orders, so that a search reads no order but the one that it finds. */
   private hashes = new Int32Array(16);
   private orders = new Array<Order | undefined>(16).fill(undefined);
-  private size = 0;
+  size = 0;
   private arrivals = 0;
 
   get(name: string): Order | undefined {

@@ -41,6 +41,14 @@ export interface SceneIoc {
   readonly targets: readonly string[];
 }
 
+/** Some of the orders in a queue, in priority. A sentence names only a few, so a long queue costs it no more. */
+export interface Company {
+  /** An order with reserve counts once among the orders, and once for each of its parts. */
+  readonly orders: number;
+  readonly parts: number;
+  names(most?: number): string[];
+}
+
 /** The market at one moment. */
 export interface Moment {
   readonly time: Micros;
@@ -48,15 +56,18 @@ export interface Moment {
   order(name: string): SceneOrder | undefined;
   readonly nbbo: Readonly<Record<Side, Price | null>>;
   readonly away: Readonly<Record<Side, Price | null>>;
-  readonly iocs: readonly SceneIoc[];
   quote(venue: string): AwayQuote | undefined;
 }
 
 /** The little that sentences need to know of the market just after a beat. */
 export interface Scene extends Moment {
   readonly settings: Pick<Settings, 'edition' | 'venue'>;
-  /** The names ranked at this price, in priority; an order with reserve comes once for each part. */
-  queue(side: Side, price: Price): readonly string[];
+  readonly iocs: readonly SceneIoc[];
+  /** The orders ranked at this price. */
+  queue(side: Side, price: Price): Company;
+  /** Those ahead of an order's first part there, and the others with a part behind it. None if it is not there. */
+  ahead(side: Side, price: Price, name: string): Company;
+  behind(side: Side, price: Price, name: string): Company;
   /** Just before the beat's first event. */
   readonly before: Moment;
 }

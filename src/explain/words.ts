@@ -42,8 +42,8 @@ export function agree(size: number, verb: string): string {
 }
 
 /** `A`, `A and B`, `A, B and C`; a longer list ends in a count, since it is read aloud. */
-export function list(items: readonly string[]): string {
-  const told = items.length > 3 ? [...items.slice(0, 2), `${count(items.length - 2)} others`] : items;
+export function list(items: readonly string[], total = items.length): string {
+  const told = total > 3 ? [...items.slice(0, 2), `${count(total - 2)} others`] : items;
   return told.length > 1 ? `${told.slice(0, -1).join(', ')} and ${told.at(-1)}` : told.join('');
 }
 

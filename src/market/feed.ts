@@ -2,9 +2,6 @@ import type { Micros } from '../engine/clock.ts';
 import type { AnyCommand } from '../engine/commands.ts';
 import type { Engine } from '../engine/engine.ts';
 
-/** How many commands a generated or recorded market may send in one scenario. */
-export const MAX_RUN = 3_000_000;
-
 /** What a feed may see of the exchange. */
 export type Outlook = Pick<Engine, 'time' | 'order' | 'nbbo' | 'hasQueue'>;
 

@@ -1,4 +1,4 @@
-import { Checker, checkScenario, type Failure } from './check.ts';
+import { byLine, Checker, checkScenario, type Failure } from './check.ts';
 import { judgeStep } from './judge.ts';
 import { MAX_STUDIED_RUN } from './limits.ts';
 import { refuseLongRun, unlessTooLong } from './long-runs.ts';
@@ -7,7 +7,7 @@ import { planSteps, type StepPlan } from './plan.ts';
 import { readBook } from './read.ts';
 import { isCommand, type Scenario } from './statements.ts';
 import { isStepWord } from './teaching.ts';
-import { Witness } from './witness.ts';
+import { madeIn, Witness } from './witness.ts';
 
 function checkQuestion({ line, settings, before, plays, choices }: StepPlan): Failure[] {
   const failures: Failure[] = [];
@@ -24,9 +24,9 @@ function checkQuestion({ line, settings, before, plays, choices }: StepPlan): Fa
 
   const witness = new Witness(settings);
   witness.play(before);
-  const events = witness.play(plays);
+  const made = madeIn(witness.play(plays));
   for (const { line, right, claims } of choices) {
-    const checker = new Checker(witness, events, 'the step');
+    const checker = new Checker(witness, made, 'the step');
     for (const claim of claims) checker.check(claim.expectation, claim.line);
     const untrue = checker.close();
     if (claims.length === 0) {
@@ -75,7 +75,7 @@ function obstaclesTo(market: Scenario): Failure[] {
       refuseLongRun(market, MAX_STUDIED_RUN, 'in a lesson');
       return [];
     },
-    ({ line, message }) => [{ line, message }],
+    ({ line, message }) => [{ line, message, pastLimit: true }],
   );
 }
 
@@ -86,7 +86,7 @@ export function checkLesson(markets: readonly Scenario[]): Failure[] {
   const ofSteps = planSteps(markets).flatMap((step) =>
     step.kind === 'ask' ? checkQuestion(step) : step.kind === 'challenge' ? checkChallenge(step) : [],
   );
-  return [...markets.flatMap(checkMarket), ...ofSteps].sort((a, b) => a.line - b.line);
+  return byLine([...markets.flatMap(checkMarket), ...ofSteps]);
 }
 
 /** The lines that cannot be read or, if there are none, all that does not hold. Empty for a sound scenario or lesson. */

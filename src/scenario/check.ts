@@ -1,27 +1,31 @@
-import type { EngineEvent } from '../engine/events.ts';
 import { formatPrice } from '../engine/price.ts';
+import { MAX_PROBLEMS } from './limits.ts';
 import { unlessTooLong } from './long-runs.ts';
 import { printExpectation } from './print.ts';
 import { missingRecordings } from './recordings.ts';
 import { isCommand, type Expectation, type Scenario } from './statements.ts';
-import { actionsIn, agrees, Witness, type Action, type Actions, type OrderFact } from './witness.ts';
+import { agrees, madeIn, Witness, type Action, type Made, type OrderFact } from './witness.ts';
 
 /** An `expect` line that does not hold. */
 export interface Failure {
   readonly line: number;
   /** What was expected, and what happened. */
   readonly message: string;
+  /** The run was refused at this line, so nothing is known of its expectations. */
+  readonly pastLimit?: true;
 }
 
 const MAX_LISTED = 8;
 
-function list(items: readonly string[], separator: string): string {
-  const more = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
+function list(items: readonly string[], separator: string, total = items.length): string {
+  const more = total > MAX_LISTED ? [`and ${total - MAX_LISTED} more`] : [];
   return [...items.slice(0, MAX_LISTED), ...more].join(separator);
 }
 
-function describeActions(actions: readonly Action[]): string {
-  return list(actions.map(printExpectation), '; ');
+/** A queue may name thousands of orders. */
+function describeExpected(expected: Expectation): string {
+  if (expected.kind !== 'queue' || expected.orders.length <= MAX_LISTED) return printExpectation(expected);
+  return `${printExpectation({ ...expected, orders: [] })} ${list(expected.orders, ' ')}`;
 }
 
 function describeOrder(fact: OrderFact): string {
@@ -30,26 +34,22 @@ function describeOrder(fact: OrderFact): string {
 
 /** Tests expectations against the market as it stands, and against the events that led to it. */
 export class Checker {
-  private readonly failures: Failure[] = [];
-  private readonly made: Actions;
+  readonly failures: Failure[] = [];
   private readonly listed = { trade: { count: 0, line: 0 }, ioc: { count: 0, line: 0 } };
 
   /** `maker` is what the messages call the source of the events. */
   constructor(
     private readonly witness: Witness,
-    events: readonly EngineEvent[],
+    private readonly made: Made,
     private readonly maker = 'the command',
-  ) {
-    this.made = actionsIn(events);
-  }
+  ) {}
 
   /** The `expect trade` lines after a command must list all of its trades, and so for IOCs. */
   close(): Failure[] {
     for (const kind of ['trade', 'ioc'] as const) {
       const { count, line } = this.listed[kind];
-      const unlisted = this.made[kind].slice(count);
-      if (count > 0 && unlisted.length > 0) {
-        const message = `expected no further ${kind}, but ${this.maker} also made ${describeActions(unlisted)}`;
+      if (count > 0 && this.made.counts[kind] > count) {
+        const message = `expected no further ${kind}, but ${this.maker} also made ${this.describe(kind, count)}`;
         this.failures.push({ line, message });
       }
     }
@@ -59,7 +59,12 @@ export class Checker {
   check(expected: Expectation, line: number): void {
     const instead = this.whatHappenedInstead(expected, line);
     if (instead !== null)
-      this.failures.push({ line, message: `expected ${printExpectation(expected)}, but ${instead}` });
+      this.failures.push({ line, message: `expected ${describeExpected(expected)}, but ${instead}` });
+  }
+
+  private describe(kind: Action['kind'], from = 0): string {
+    const told = this.made.first[kind].slice(from, from + MAX_LISTED);
+    return list(told.map(printExpectation), '; ', this.made.counts[kind] - from);
   }
 
   /** Null if the expectation holds. */
@@ -69,14 +74,14 @@ export class Checker {
       case 'ioc': {
         const index = this.listed[expected.kind].count;
         this.listed[expected.kind] = { count: index + 1, line };
-        const actual = this.made[expected.kind][index];
+        const actual = this.made.first[expected.kind][index];
         if (!actual) return `${this.maker} made no ${index > 0 ? 'further ' : ''}${expected.kind}`;
         return agrees(expected, actual) ? null : `${this.maker} made ${printExpectation(actual)}`;
       }
-      case 'none': {
-        const made = this.made[expected.of];
-        return made.length === 0 ? null : `${this.maker} made ${describeActions(made)}`;
-      }
+      case 'none':
+        return this.made.counts[expected.of] === 0
+          ? null
+          : `${this.maker} made ${this.describe(expected.of)}`;
       case 'resting':
       case 'status': {
         const facts = this.witness.factsOf(expected.order);
@@ -98,31 +103,34 @@ export class Checker {
   }
 }
 
-/** Runs the scenario, and returns its failures in the order of their lines. */
+/** Runs the scenario, and returns its first failures in the order of their lines. */
 export function checkScenario(scenario: Scenario): Failure[] {
   const missing = missingRecordings(scenario);
   if (missing.length > 0) return missing.map(({ line, message }) => ({ line, message }));
   return unlessTooLong(
     () => failuresOf(scenario),
-    ({ line, message }) => [{ line, message }],
+    ({ line, message }) => [{ line, message, pastLimit: true }],
   );
 }
 
 function failuresOf({ settings, statements }: Scenario): Failure[] {
-  const listsActions = statements.some(
-    (each) => each.kind === 'expect' && ['trade', 'ioc', 'none'].includes(each.expectation.kind),
-  );
-  const wanted = listsActions ? (['trade', 'ioc-generated'] as const) : [];
+  const needed = statements.filter(({ kind }) => kind === 'expect').length + MAX_LISTED;
   const witness = new Witness(settings);
-  const failures: Failure[][] = [];
-  let checker = new Checker(witness, []);
+  const failures: Failure[] = [];
+  let checker = new Checker(witness, madeIn([]));
   for (const statement of statements) {
+    if (failures.length + checker.failures.length >= MAX_PROBLEMS)
+      return byLine([...failures, ...checker.failures]);
     if (statement.kind === 'expect') checker.check(statement.expectation, statement.line);
     if (statement.kind !== 'command') continue;
-    const events = witness.watch(statement.command, statement.line, wanted);
+    const made = witness.watch(statement.command, statement.line, needed);
     if (!isCommand(statement)) continue;
-    failures.push(checker.close());
-    checker = new Checker(witness, events);
+    failures.push(...checker.close());
+    checker = new Checker(witness, made);
   }
-  return [...failures.flat(), ...checker.close()].sort((a, b) => a.line - b.line);
+  return byLine([...failures, ...checker.close()]);
+}
+
+export function byLine(failures: Failure[]): Failure[] {
+  return failures.sort((a, b) => a.line - b.line);
 }

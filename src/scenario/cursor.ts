@@ -81,7 +81,7 @@ export class Cursor {
 
   size(): number {
     const size = this.field('a number of shares', readSize);
-    this.accept('shares');
+    this.accept('shares', 'share');
     return size;
   }
 

@@ -9,13 +9,34 @@ export type Field<T> = { readonly value: T } | { readonly error: string };
 
 const UNITS = new Map<string, number>(Object.entries(DURATION_UNITS));
 
-/** Undoes what word processors do to spaces and dashes, character for character so that columns stay true. */
+// Soft hyphens and marks of no width. Joiners and direction marks stay after emoji and the scripts that need them.
+const UNSEEN =
+  /[\x1F\xAD\u200B\u2060\uFEFF]|(?<![\u0590-\u1FFF\u2600-\uFEFE])[\u200C-\u200F\u202A-\u202E\u2066-\u2069]/g; // eslint-disable-line no-control-regex
+
+/** Drops what cannot be seen. Each word is padded to its old length, so that columns stay true. */
+export function closedUp(text: string): string {
+  if (text.search(UNSEEN) < 0) return text;
+  return text.replace(/[\S\uFEFF]+/g, (word) => word.replace(UNSEEN, '').padEnd(word.length));
+}
+
+/** Undoes what word processors do to spaces and dashes, and keeps every word in its column. */
 export function plainText(text: string): string {
-  return text.replace(/[^\S ]|[\u200B-\u200F\u2060]/g, ' ').replace(/[\u2010-\u2015\u2212]/g, '-');
+  return closedUp(text)
+    .replace(/[^\S ]/g, ' ')
+    .replace(/[\x1E\u2010-\u2015\u2212]/g, '-'); // eslint-disable-line no-control-regex
+}
+
+/** `1,500` and `1 500` become `1500`. */
+function ungrouped(text: string): string {
+  return /^-?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/.test(text) ? text.replace(/[, '’]/g, '') : text;
+}
+
+function ambiguous(mark: 'comma' | 'point', plain: string, advice: string): { error: string } {
+  return { error: `The ${mark} in ${quoted(plain)} is ambiguous. ${advice}` };
 }
 
 function readField<T>(text: string, what: string, read: (plain: string) => Field<T> | null): Field<T> {
-  const plain = plainText(text).trim();
+  const plain = plainText(text).replace(/ +/g, ' ').trim();
   if (plain === '') return { error: `Enter ${what}.` };
   if (plain.length > MAX_NUMBER) return { error: `${quoted(plain)} is too long for ${what}.` };
   return read(plain) ?? { error: `${quoted(plain)} is not ${what}.` };
@@ -24,7 +45,9 @@ function readField<T>(text: string, what: string, read: (plain: string) => Field
 /** `500` or `1,500`. Zero, fractions and huge sizes do read: the exchange rejects them. */
 export function readSize(text: string): Field<number> {
   return readField(text, 'a number of shares, such as 100', (plain) => {
-    const digits = /^-?[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/.test(plain) ? plain.replace(/[, ]/g, '') : plain;
+    const digits = ungrouped(plain.replace(/ ?shares?$/i, ''));
+    // Much of the world writes a thousand as 1.000.
+    if (/^[1-9]\d{0,2}\.\d\d0$/.test(digits)) return ambiguous('point', plain, 'Write shares with no point.');
     if (!DECIMAL.test(digits)) return null;
     const value = Number(digits) || 0;
     const roundedToWhole = Number.isInteger(value) && wholeProduct(digits, 1) === null;
@@ -35,12 +58,9 @@ export function readSize(text: string): Field<number> {
 /** `11.03` or `$11`. Prices off the tick or out of bounds do read: the exchange rejects them. */
 export function readTypedPrice(text: string): Field<TypedPrice> {
   return readField<TypedPrice>(text, 'a price, such as 11.03', (plain) => {
-    const digits = plain.replace(/^(-?)\$ ?/, '$1');
-    if (/^-?[\d.]*,[\d.,]*$/.test(digits)) {
-      return {
-        error: `The comma in ${quoted(plain)} is ambiguous. Write a price with a point and no comma.`,
-      };
-    }
+    const digits = plain.replace(/^(?:@ ?|at )?(-?)(?:\$ ?)?/i, '$1');
+    if (/^-?[\d.]*,[\d.,]*$/.test(digits))
+      return ambiguous('comma', plain, 'Write a price with a point and no comma.');
     const value = readPrice(digits);
     return value === null ? null : { value };
   });
@@ -49,6 +69,7 @@ export function readTypedPrice(text: string): Field<TypedPrice> {
 /** `500ms`, `1.5 s`. */
 export function readDuration(text: string): Field<Micros> {
   return readField<Micros>(text, 'a duration, such as 500ms', (plain) => {
+    if (/^\d+,\d/.test(plain)) return ambiguous('comma', plain, 'Write a duration with no comma.');
     const [, amount = '', unit = ''] = /^([-\d.]+) *(\p{L}*)$/u.exec(plain.replace(/[µμ]/, 'u')) ?? [];
     if (!DECIMAL.test(amount)) return null;
     const micros = UNITS.get(unit.toLowerCase());
@@ -76,7 +97,8 @@ export function readTime(text: string): Field<Micros> {
 }
 
 export function readWholeNumber(text: string): Field<number> {
-  return readField(text, 'a whole number of up to 15 digits', (plain) =>
-    /^\d{1,15}$/.test(plain) ? { value: Number(plain) } : null,
-  );
+  return readField(text, 'a whole number of up to 15 digits', (plain) => {
+    const digits = ungrouped(plain);
+    return /^\d{1,15}$/.test(digits) ? { value: Number(digits) } : null;
+  });
 }

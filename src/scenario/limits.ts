@@ -1,23 +1,40 @@
+// Every limit on what Glassbook reads. docs/limits.md states them, and limits.test.ts keeps the two in step.
+
 import { HOUR, type Micros } from '../engine/clock.ts';
 
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 export const FILE_TOO_LARGE = 'This is larger than 5 MB, the most that a scenario file may hold.';
 
+/** Blank lines are not counted. */
+export const MAX_LINES = 400_000;
+
 /** In characters. */
 export const MAX_LINE = 100_000;
+export const MAX_PATH = 500;
 export const MAX_NAME = 64;
 export const MAX_NUMBER = 40;
 
 /** Keeps the clock, in microseconds, well inside the integers that a number holds exactly. */
 export const MAX_DURATION: Micros = 100_000 * HOUR;
 
-export { MAX_RUN } from '../market/feed.ts';
+/** In one book. A recording's orders come on top of these. */
+export const MAX_OPEN_ORDERS = 100_000;
+
+/** How many commands a generated or recorded market may send in one scenario. */
+export const MAX_RUN = 3_000_000;
 /** Less, for work that plays them all again while the user waits, or that words every beat. */
 export const MAX_REPLAYED_RUN = 100_000;
 /** Less again, for work that plays them many times over: a comparison or a lesson. */
 export const MAX_STUDIED_RUN = 5_000;
 
-/** Reading stops after this many unreadable lines. */
+/** A short file can make many events: each move of a quote moves every peg. */
+export const MAX_EVENTS = 2_000_000;
+/** Each command of a market's adds this many to those. Shorter runs have this many for each command allowed. */
+export const EVENTS_TO_A_COMMAND = 20;
+/** One command's events are all held at once. */
+export const MAX_COMMAND_EVENTS = 250_000;
+
+/** Reading stops after this many unreadable lines, and checking after this many failures. */
 export const MAX_PROBLEMS = 50;
 
 /** In characters. A longer address is not offered for pasting, since mail programs and wikis cut it. */

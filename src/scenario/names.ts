@@ -87,9 +87,12 @@ export class Names {
 
   /** An order of a generated or recorded market. No line defines it, and only an `expect` line may name it. */
   marketOrder({ text }: Token): string | null {
-    return this.hasMarket && /^[a-z]+-\w+$/i.test(text) ? text.toUpperCase() : null;
+    return this.hasMarket && /^[a-z]{1,8}-\w{1,40}$/i.test(text) ? text.toUpperCase() : null;
   }
 }
+
+/** A slip is looked for among this many of the latest names. */
+const SUGGESTED_FROM = 1_000;
 
 function find(
   token: Token,
@@ -101,6 +104,6 @@ function find(
     const name = names.get(nameKey(token.text));
     if (name !== undefined) return name;
   }
-  const known = [...also, ...among.flatMap((names) => [...names.values()])];
+  const known = [...also, ...among.flatMap((names) => [...names.values()].slice(-SUGGESTED_FROM))];
   throw new Unreadable(token, suggesting(`No ${what} is named ${quoted(token.text)}`, token.text, known));
 }

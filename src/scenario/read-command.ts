@@ -11,6 +11,7 @@ import {
 } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 import type { Cursor } from './cursor.ts';
+import { MAX_VENUES } from './limits.ts';
 import { nameKey, validName, type Names } from './names.ts';
 import type { Port } from './statements.ts';
 import {
@@ -50,6 +51,9 @@ function readQuoteSize(cursor: Cursor, mayBeNone: boolean): number {
 export function readQuote(cursor: Cursor, names: Names): Command {
   const named = /^\p{L}/u.test(cursor.peek()?.text ?? '');
   const venue = named ? validName(cursor.take('a venue')) : DEFAULT_VENUE;
+  // The default venue is known from the start, and is not counted.
+  if (names.venues.size > MAX_VENUES && !names.venues.has(nameKey(venue)))
+    cursor.fail(`A market has at most ${MAX_VENUES} venues.`);
   const prices = readPair(cursor, () => readQuotePrice(cursor));
   const sizes = { size: { buy: DEFAULT_QUOTE_SIZE, sell: DEFAULT_QUOTE_SIZE }, hidden: { buy: 0, sell: 0 } };
   while (cursor.peek()) {

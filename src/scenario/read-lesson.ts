@@ -8,7 +8,7 @@ import { tokenize } from './tokens.ts';
 
 /** Whether the first line, after any comments and `format`, is a `lesson` line. The rest need not read. */
 export function isLesson(text: string): boolean {
-  for (const [line] of text.matchAll(/[^\n\r\u2028\u2029]+/g)) {
+  for (const [line] of text.matchAll(/[^\n\r\v\f\x85\u2028\u2029]+/g)) {
     const { label, tokens } = tokenize(line.slice(0, 1000));
     const word = tokens[0]?.word;
     if (label) return false;

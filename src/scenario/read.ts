@@ -1,15 +1,24 @@
 import { startsFeed, type Instruction } from '../market/instructions.ts';
 import { Unreadable } from './cursor.ts';
+import { closedUp } from './fields.ts';
 import { isLessonWord, LESSON_WORDS, type LessonWord } from './lesson-vocabulary.ts';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LESSON_LINES, MAX_LINE, MAX_PROBLEMS } from './limits.ts';
+import {
+  FILE_TOO_LARGE,
+  MAX_FILE_BYTES,
+  MAX_LESSON_LINES,
+  MAX_LINE,
+  MAX_LINES,
+  MAX_PROBLEMS,
+} from './limits.ts';
 import { nameKey, Names } from './names.ts';
 import type { Problem } from './problem.ts';
 import { readLine, type Meaning } from './read-line.ts';
 import { TeachingReader, textAfter } from './read-teaching.ts';
 import { EMPTY_SCENARIO, isCommand, type Scenario, type Statement } from './statements.ts';
 import { isStepWord } from './teaching.ts';
-import { tokenize, type Token, type TokenizedLine } from './tokens.ts';
+import { LINE_END, tokenize, type Token, type TokenizedLine } from './tokens.ts';
 import { FORMAT, SIDE_WORDS } from './vocabulary.ts';
+import { textFault } from './wrong-file.ts';
 
 /** A scenario while its lines are being read. */
 interface Draft {
@@ -35,7 +44,8 @@ function definedNames(lines: readonly string[]): Set<string> {
   const defined = new Set<string>();
   for (const line of lines) {
     // Only names of this shape are ever invented.
-    const [, name] = /^\W*(?:(?:then|solution)\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(line) ?? [];
+    const [, name] =
+      /^\W*(?:(?:then|solution)\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(closedUp(line)) ?? [];
     if (name !== undefined) defined.add(nameKey(name));
   }
   return defined;
@@ -83,17 +93,21 @@ class Reader {
     if (text.length > MAX_FILE_BYTES) return this.refuse(1, FILE_TOO_LARGE);
     // Some old editors end a file with Ctrl-Z.
     const body = text.endsWith('\x1A') ? text.slice(0, -1) : text;
-    const lines = body.replace(/^\uFEFF/, '').split(/\r\n|[\n\r\u2028\u2029]/);
-    const binary = lines.findIndex((line) => line.includes('\0'));
-    if (binary >= 0)
-      return this.refuse(binary + 1, 'This is not a text file. Save the scenario as plain text.');
+    const lines = body.replace(/^\uFEFF/, '').split(LINE_END);
+    const fault = textFault(text);
+    if (fault !== null) return this.refuse(lines.findIndex((line) => line.includes('\0')) + 1 || 1, fault);
+    let room = MAX_LINES;
+    const excess = lines.findIndex((line) => line.trim() !== '' && --room < 0);
+    if (excess >= 0)
+      return this.refuse(excess + 1, `A file has at most ${MAX_LINES.toLocaleString('en-US')} lines.`);
     this.defined = definedNames(lines);
     for (const [index, line] of lines.entries()) {
       if (this.stopped || this.problems.length >= MAX_PROBLEMS) break;
       if (this.lesson && index >= MAX_LESSON_LINES && line.trim() !== '') {
         this.refuse(index + 1, `A lesson has at most ${MAX_LESSON_LINES.toLocaleString('en-US')} lines.`);
         this.stopped = true;
-      } else if (line.length <= MAX_LINE) this.attempt(index + 1, () => this.readOne(line, index + 1));
+      } else if (line.length <= MAX_LINE)
+        this.attempt(index + 1, () => this.readOne(closedUp(line), index + 1));
       else this.refuse(index + 1, `A line has at most ${MAX_LINE.toLocaleString('en-US')} characters.`);
     }
     // A step that was cut short would only give misleading errors.

@@ -16,6 +16,9 @@ export interface TokenizedLine {
   readonly comment: string | null;
 }
 
+/** Word ends a line with a vertical tab where it was broken by hand, and with a form feed at the end of a page. */
+export const LINE_END = /\r\n|[\n\r\v\f\x85\u2028\u2029]/;
+
 // `@`, `×` and the x of `10.00x10.05` need no spaces around them. `x1` is a name.
 const TOKEN = /[@×]|[-$\d.,]+(?=x(?:[-$\d.]|\s|$))|(?<=[-\d.,])x(?=[-$\d.])|x(?=[-$.]|\d+\.)|[^\s@×]+/gi;
 

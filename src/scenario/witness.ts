@@ -1,10 +1,9 @@
 import type { Settings } from '../engine/commands.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
 import { isUsers } from '../engine/ownership.ts';
-import { Exchange, FEED_STEP } from '../market/exchange.ts';
+import { Exchange } from '../market/exchange.ts';
 import type { Instruction } from '../market/instructions.ts';
-import { MAX_RUN } from './limits.ts';
-import { RunTooLong, stepsWithin } from './long-runs.ts';
+import { Allowance } from './long-runs.ts';
 import { nameKey } from './names.ts';
 import type {
   Expectation,
@@ -19,6 +18,17 @@ import type {
 export type Action = TradeExpectation | IocExpectation;
 export type Actions = Record<Action['kind'], Action[]>;
 export type OrderFact = RestingExpectation | StatusExpectation;
+
+/** The trades and IOCs of a command or a step: how many of each, and as many of the first as are needed. */
+export interface Made {
+  readonly first: Actions;
+  readonly counts: Record<Action['kind'], number>;
+}
+
+export function madeIn(events: readonly EngineEvent[]): Made {
+  const first = actionsIn(events);
+  return { first, counts: { trade: first.trade.length, ioc: first.ioc.length } };
+}
 
 export function actionsIn(events: readonly EngineEvent[]): Actions {
   const actions: Actions = { trade: [], ioc: [] };
@@ -53,7 +63,7 @@ export class Witness {
   readonly engine: Exchange;
   /** The engine forgets an order once it has ended. One that ended and is not here was filled. */
   private readonly endings = new Map<string, StatusExpectation>();
-  private room = MAX_RUN;
+  private readonly allowance = new Allowance();
 
   constructor(settings: Settings) {
     this.engine = new Exchange(settings);
@@ -65,18 +75,19 @@ export class Witness {
     return events;
   }
 
-  /** Like `apply`, for a line that may be a long run: it gives only the events of the kinds wanted. */
-  watch(command: Instruction, line: number, wanted: readonly EngineEvent['kind'][]): EngineEvent[] {
+  /** Like `apply`, for a line that may be a long run: it counts the trades and IOCs, and keeps the first `most` of each. */
+  watch(command: Instruction, line: number, most: number): Made {
+    const { engine, allowance } = this;
     const events: EngineEvent[] = [];
-    const refusal = (): RunTooLong => new RunTooLong(MAX_RUN, 'in one scenario', line);
-    for (const step of stepsWithin(this.engine, command, this.room, refusal)) {
-      if (step === FEED_STEP) this.room -= 1;
-      for (const event of this.engine.take(step)) {
+    const counts = { trade: 0, ioc: 0 };
+    for (const step of allowance.steps(engine, command, line)) {
+      for (const event of engine.take(step, allowance.afterEvent)) {
         this.noteEnding(event);
-        if (wanted.includes(event.kind)) events.push(event);
+        const kind = event.kind === 'ioc-generated' ? 'ioc' : event.kind;
+        if ((kind === 'trade' || kind === 'ioc') && ++counts[kind] <= most) events.push(event);
       }
     }
-    return events;
+    return { first: actionsIn(events), counts };
   }
 
   /** The events of all the commands among these lines. */

@@ -72,8 +72,8 @@ export class Cursor {
   }
 
   /** Runs a command in the engine. Its beats then wait to be passed or enacted, one by one. */
-  start(step: Step | null): readonly BeatEvents[] {
-    this.beats = step ? groupBeats(this.market.engine.take(step)) : [];
+  start(step: Step | null, afterEvent?: (count: number) => void): readonly BeatEvents[] {
+    this.beats = step ? groupBeats(this.market.engine.take(step, afterEvent)) : [];
     this.played = 0;
     return this.beats;
   }

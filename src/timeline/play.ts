@@ -3,23 +3,36 @@ import { narrate } from '../explain/narrate.ts';
 import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
 import { refuseLongRun } from '../scenario/long-runs.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
-import { beatsOf } from './beats.ts';
+import { groupBeats } from './beats.ts';
 import { RebuiltBook } from './book/rebuilt-book.ts';
 import { wholeView } from './book/view.ts';
 import { enact } from './scene.ts';
 import type { Beat, BookView } from './snapshot.ts';
 
-/** Every beat of a scenario, narrated, and the whole book at its end. It throws `RunTooLong` for a long run. */
-export function playScenario(scenario: Scenario): { beats: Beat[]; book: BookView } {
+/** Throws `RunTooLong` for a run that `tellScenario` must not be given. */
+export function refuseLongTelling(scenario: Scenario): void {
   refuseLongRun(scenario, MAX_REPLAYED_RUN, 'that can be told beat by beat');
+}
+
+/** Narrates one beat after another and keeps none. `book` starts empty, and follows them. */
+export function* tellScenario(scenario: Scenario, book: RebuiltBook): Generator<Beat, void> {
   const engine = new Exchange(scenario.settings);
-  const book = new RebuiltBook(scenario.settings);
-  const beats: Beat[] = [];
+  let number = 0;
   for (const command of commandsOf(scenario)) {
-    for (const beat of beatsOf(engine, command)) {
-      const number = beats.length + 1;
-      beats.push({ ...beat, number, narration: narrate(beat.lead, beat.events, enact(book, beat, number)) });
+    for (const step of engine.stepsOf(command)) {
+      for (const { lead, events } of groupBeats(engine.take(step))) {
+        // Nobody inspects this book, so its orders need not list their beats.
+        const scene = enact(book, { lead, events }, 0);
+        yield { lead, events, number: ++number, narration: narrate(lead, events, scene) };
+      }
     }
   }
+}
+
+/** Every beat of a scenario, narrated, and the whole book at its end. It throws `RunTooLong` for a long run. */
+export function playScenario(scenario: Scenario): { beats: Beat[]; book: BookView } {
+  refuseLongTelling(scenario);
+  const book = new RebuiltBook(scenario.settings);
+  const beats = [...tellScenario(scenario, book)];
   return { beats, book: wholeView(book) };
 }

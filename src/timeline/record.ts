@@ -1,7 +1,7 @@
 import { narrate } from '../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../market/exchange.ts';
 import { MAX_RUN } from '../scenario/limits.ts';
-import { RunTooLong, stepsWithin } from '../scenario/long-runs.ts';
+import { Allowance } from '../scenario/long-runs.ts';
 import type { Statement } from '../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
@@ -12,6 +12,7 @@ import { ADVANCE_ONE } from './written.ts';
 export function record(start: Log, cursor: Cursor, statements: readonly Statement[], race = false): Log {
   let log = start;
   cursor.seekEnd(log);
+  const allowance = new Allowance(MAX_RUN, 'in one scenario', log.fed);
   for (const statement of statements) {
     if (statement.kind !== 'command') {
       log = recordStep(log, cursor, statement, null, 0, race);
@@ -19,10 +20,10 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
     }
     const { command } = statement;
     let fed = 0;
-    const refusal = (): RunTooLong => new RunTooLong(MAX_RUN, 'in one scenario', statement.line);
-    for (const step of stepsWithin(cursor.market.engine, command, MAX_RUN - log.fed, refusal)) {
+    for (const step of allowance.steps(cursor.market.engine, command, statement.line)) {
+      // A market's own commands are not held to the events, since a run that was watched must open again.
       if (step === FEED_STEP) log = recordStep(log, cursor, ADVANCE_ONE, step, 0, race);
-      else log = recordStep(log, cursor, statement, step, fed, race);
+      else log = recordStep(log, cursor, statement, step, fed, race, allowance);
       fed += 1;
     }
     if (command.kind === 'advance') log = recordStep(log, cursor, statement, null, fed, race);
@@ -43,6 +44,7 @@ function recordStep(
   step: Step | null,
   covers: number,
   race: boolean,
+  allowance?: Allowance,
 ): Log {
   const from = cursor.position;
   const { last } = log;
@@ -50,7 +52,7 @@ function recordStep(
   let marked = 0;
   // Should the engine fail part way, the cursor is off every log, and its next seek starts from a checkpoint.
   cursor.strand();
-  for (const beat of cursor.start(step)) {
+  for (const beat of cursor.start(step, allowance?.afterEvent)) {
     const { lead, events } = beat;
     if (marked < MARKS_PER_LINE && deservesMark(lead)) {
       const { headline } = narrate(lead, events, cursor.enact(beat));

@@ -1,5 +1,6 @@
 import type { Moment, Scene } from '../explain/scene.ts';
 import { ordersOfBeat, type BeatEvents } from './beats.ts';
+import { everyoneAt, neighbours } from './book/company.ts';
 import { viewOf } from './book/order-record.ts';
 import type { RebuiltBook } from './book/rebuilt-book.ts';
 
@@ -13,7 +14,6 @@ function momentOf(book: RebuiltBook): Moment {
     },
     nbbo: { buy: book.national('buy'), sell: book.national('sell') },
     away: { buy: book.away('buy'), sell: book.away('sell') },
-    iocs: [...book.iocs.values()],
     quote: (venue) => quotes.get(venue),
   };
 }
@@ -23,7 +23,12 @@ export function sceneOf(book: RebuiltBook, before: Moment = momentOf(book)): Sce
   return {
     ...momentOf(book),
     settings: book.settings,
-    queue: (side, price) => book.queues[side].queue(price).map((part) => part.order),
+    get iocs() {
+      return [...book.iocs.values()];
+    },
+    queue: (side, price) => everyoneAt(book.queues[side].level(price)),
+    ahead: (side, price, name) => neighbours(book.queues[side].level(price), book.open.get(name), 'ahead'),
+    behind: (side, price, name) => neighbours(book.queues[side].level(price), book.open.get(name), 'behind'),
     before,
   };
 }

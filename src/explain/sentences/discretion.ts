@@ -23,7 +23,7 @@ function sighting({ targets, price }: IocGenerated, order: SceneOrder, scene: Sc
 function whatStays({ name, spec, onBook, offBook, ranked }: SceneOrder, scene: Scene): string | null {
   if (offBook > 0) return `The other ${count(offBook)} ${agree(offBook, 'wait')} off the book.`;
   if (onBook === 0 || ranked === null) return null;
-  const place = scene.queue(spec.side, ranked).indexOf(name) + 1;
+  const place = scene.ahead(spec.side, ranked, name).parts + 1;
   return `The other ${count(onBook)} ${agree(onBook, 'stay')} ${ordinal(place)} in line at ${formatPrice(ranked)}.`;
 }
 

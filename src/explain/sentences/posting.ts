@@ -1,17 +1,17 @@
 import type { EntryCause, Posted } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
-import type { Scene, SceneOrder } from '../scene.ts';
-import { agree, count, distinct, list, sentences, SIDE_WORDS } from '../words.ts';
+import type { Company, Scene, SceneOrder } from '../scene.ts';
+import { agree, count, list, sentences, SIDE_WORDS } from '../words.ts';
 import { CAUSES } from './entry.ts';
-import { aheadOf, behind, orderIn, pegOf, said, type Said, type Teller } from './telling.ts';
+import { aheadOf, behind, listOf, orderIn, pegOf, said, type Said, type Teller } from './telling.ts';
 
 interface Posting {
   readonly posted: Posted;
   readonly order: SceneOrder;
   readonly scene: Scene;
 
-  readonly ahead: readonly string[];
+  readonly ahead: Company;
 }
 
 function onePrice({ ranked, shown }: Posted): boolean {
@@ -43,8 +43,8 @@ function lockNote({ posted, order, scene }: Posting): string | null {
   // The filed clause of TYPE-5 is the one that lets Post-Only cross.
   if (posted.rule === 'TYPE-5' && posted.standing === 'filed')
     return `It crosses a hidden ${SIDE_WORDS[contra].quote} without taking.`;
-  const locked = distinct(scene.queue(contra, posted.ranked));
-  return locked.length === 0 ? null : `It locks ${list(locked)} without taking.`;
+  const locked = scene.queue(contra, posted.ranked);
+  return locked.orders === 0 ? null : `It locks ${listOf(locked)} without taking.`;
 }
 
 function rangeNote({ posted: { rangeEnd }, order }: Posting): string | null {
@@ -77,12 +77,10 @@ function attributeNote({ posted, order }: Posting): string | null {
 }
 
 /** MATCH-1: why a newcomer is not last. */
-function overtakingNote({ posted, order, scene, ahead }: Posting): string | null {
+function overtakingNote({ posted, order, scene }: Posting): string | null {
   if (posted.shown !== posted.ranked) return null;
-  const passed = distinct(scene.queue(order.spec.side, posted.ranked).slice(ahead.length)).filter(
-    (name) => name !== order.name,
-  );
-  return passed.length === 0 ? null : `Being shown, it goes ahead of the hidden shares of ${list(passed)}.`;
+  const passed = scene.behind(order.spec.side, posted.ranked, order.name);
+  return passed.orders === 0 ? null : `Being shown, it goes ahead of the hidden shares of ${listOf(passed)}.`;
 }
 
 function bestPriceNote({ posted: { shown }, order, scene }: Posting): string | null {
@@ -127,7 +125,7 @@ function tellArrival(posting: Posting): Said {
 function overtakers({ posted, order, scene, ahead }: Posting): string[] {
   const was = scene.before.order(order.name);
   if (!was || was.ranked !== posted.ranked) return [];
-  return distinct(ahead).filter((name) => {
+  return ahead.names().filter((name) => {
     const other = orderIn(scene, name);
     const [wasShown, otherShown] = [was.shown === was.ranked, other.shown === other.ranked];
     return wasShown === otherShown ? (other.timestamp ?? 0) > (was.timestamp ?? Infinity) : wasShown;
@@ -136,7 +134,7 @@ function overtakers({ posted, order, scene, ahead }: Posting): string[] {
 
 function placeNote(posting: Posting, lostTo: readonly string[]): string {
   if (lostTo.length > 0) return `It has lost its place, and now stands behind ${list(lostTo)}.`;
-  return posting.ahead.length === 0
+  return posting.ahead.orders === 0
     ? 'It is first in line there.'
     : `It stands${behind(posting.ahead).slice(1)}.`;
 }

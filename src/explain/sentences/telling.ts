@@ -3,8 +3,8 @@ import { isUsers } from '../../engine/ownership.ts';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
 import { describePeg, pegReference } from '../describe.ts';
-import type { Scene, SceneOrder } from '../scene.ts';
-import { count, distinct, list } from '../words.ts';
+import type { Company, Scene, SceneOrder } from '../scene.ts';
+import { count, list } from '../words.ts';
 
 export interface Said {
   readonly headline: string;
@@ -26,18 +26,21 @@ export function orderIn(scene: Scene, name: string): SceneOrder {
 }
 
 /** The orders ahead of this one at a price, in priority; none if it is not there. */
-export function aheadOf(scene: Scene, name: string, side: Side, price: Price): readonly string[] {
-  const queue = scene.queue(side, price);
-  return queue.slice(0, Math.max(0, queue.indexOf(name)));
+export function aheadOf(scene: Scene, name: string, side: Side, price: Price): Company {
+  return scene.ahead(side, price, name);
+}
+
+export function listOf(company: Company): string {
+  return list(company.names(3), company.orders);
 }
 
 /** `, behind A and B`, or nothing for the first in line. */
-export function behind(ahead: readonly string[]): string {
-  if (ahead.length === 0) return '';
+export function behind(ahead: Company): string {
+  if (ahead.orders === 0) return '';
+  const names = ahead.names(3);
   // A market's names are long, and a row of them says less than their number.
-  const most = ahead.every(isUsers) ? 3 : 1;
-  const names = distinct(ahead);
-  return `, behind ${names.length > most ? `${count(names.length)} others` : list(names)}`;
+  const most = names.every(isUsers) ? 3 : 1;
+  return `, behind ${ahead.orders > most ? `${count(ahead.orders)} others` : list(names)}`;
 }
 
 /** What the order's price follows, as in `the away bid`; PEG-2 keeps a displayed primary peg off this book's own. */

@@ -18,7 +18,10 @@ const BLANK = /^(?:|-|na|n\/a|#n\/a|nan|null|none)$/i;
 function nameIn(what: string, text: string, gap: string): string {
   if (text === '' || text.length > MAX_NAME) throw notA(what, text, `a name of up to ${MAX_NAME} characters`);
   // A scenario line must be able to say it.
-  return text.toUpperCase().replace(/[\s,]+/g, gap);
+  return text
+    .normalize()
+    .toUpperCase()
+    .replace(/[\s,]+/g, gap);
 }
 
 class QuoteReader {
@@ -120,7 +123,7 @@ class QuoteReader {
       return;
     const text = fields[last]!;
     const names = last === places.symbol ? reading.symbols : last === places.venue ? reading.venues : null;
-    const name = text.toUpperCase();
+    const name = text.normalize().toUpperCase();
     if (names?.has(name)) return;
     const whole = [...(names?.keys() ?? [])].find((known) => known.startsWith(name));
     if (text === '') throw new BadRow('Its last field is empty.');

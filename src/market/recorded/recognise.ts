@@ -18,6 +18,7 @@ const EXPECTED =
 
 /** What people may bring by mistake, by its first bytes. */
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/^PK\p{Cc}.*word\/|^\{\\rtf/su, "This is a word processor's document. Save it as plain text."],
   [/^PK\x03\x04/, 'This is a zip archive or a workbook. Unpack it, or save it as CSV.'], // eslint-disable-line no-control-regex
   [/^\xD0\xCF/, 'This is a workbook. Save it as CSV.'],
   [/^(?:7z\xBC|BZh|\xFD7zXZ|\x28\xB5\x2F\xFD)/, 'This is packed, but not with gzip. Unpack it first.'],

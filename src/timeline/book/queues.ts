@@ -1,5 +1,5 @@
 import type { Price } from '../../engine/price.ts';
-import { aggression, better, type Side } from '../../engine/side.ts';
+import { aggression, type Side } from '../../engine/side.ts';
 import { countWhile } from '../search.ts';
 import type { PartView } from '../snapshot.ts';
 
@@ -16,6 +16,10 @@ export interface Level {
   readonly shown: PartView[];
   readonly hidden: PartView[];
   size: number;
+  /** How many orders have a part here, a shown part and a hidden part. */
+  orders: number;
+  showing: number;
+  hiding: number;
 }
 
 /** One side of the rebuilt book. */
@@ -24,8 +28,8 @@ export class Queues {
   levels: Level[] = [];
   /** How many parts show at each price. */
   private showing = new Map<Price, number>();
-  /** The best of those prices, until it has to be looked for again. */
-  private best: Price | null | undefined = null;
+  /** Those prices, the best last. */
+  private shownPrices: Price[] = [];
   private readonly side: Side;
 
   constructor(side: Side) {
@@ -40,14 +44,19 @@ export class Queues {
       hidden: [...level.hidden],
     }));
     copy.showing = new Map(this.showing);
-    copy.best = this.best;
+    copy.shownPrices = [...this.shownPrices];
     return copy;
+  }
+
+  level(price: Price): Level | undefined {
+    const level = this.levels[this.indexOf(price)];
+    return level?.price === price ? level : undefined;
   }
 
   /** In priority. */
   queue(price: Price): PartView[] {
-    const level = this.levels[this.indexOf(price)];
-    return level?.price === price ? [...level.shown, ...level.hidden] : [];
+    const level = this.level(price);
+    return level ? [...level.shown, ...level.hidden] : [];
   }
 
   sharesBetterThan(price: Price): number {
@@ -55,10 +64,7 @@ export class Queues {
   }
 
   bestShown(): Price | null {
-    if (this.best !== undefined) return this.best;
-    let best: Price | null = null;
-    for (const price of this.showing.keys()) best = better(this.side, price, best);
-    return (this.best = best);
+    return this.shownPrices.at(-1) ?? null;
   }
 
   add({ ranked, shown, parts }: Placing): void {
@@ -66,7 +72,7 @@ export class Queues {
     const index = this.indexOf(ranked);
     let level = this.levels[index];
     if (level?.price !== ranked) {
-      level = { price: ranked, shown: [], hidden: [], size: 0 };
+      level = { price: ranked, shown: [], hidden: [], size: 0, orders: 0, showing: 0, hiding: 0 };
       this.levels.splice(index, 0, level);
     }
     for (const part of parts) {
@@ -75,6 +81,7 @@ export class Queues {
       level.size += part.size;
       this.countShown(part, shown, 1);
     }
+    countOrder(level, parts, shown, 1);
   }
 
   remove({ ranked, shown, parts }: Placing): void {
@@ -84,10 +91,11 @@ export class Queues {
     if (level?.price !== ranked) throw new Error(`No level at ${ranked}`);
     for (const part of parts) {
       const line = lineOf(level, part, shown);
-      line.splice(line.lastIndexOf(part, behind(line, part)), 1);
+      line.splice(indexIn(line, part), 1);
       level.size -= part.size;
       this.countShown(part, shown, -1);
     }
+    countOrder(level, parts, shown, -1);
     if (level.size === 0) this.levels.splice(index, 1);
   }
 
@@ -96,8 +104,11 @@ export class Queues {
     const count = (this.showing.get(shown) ?? 0) + change;
     if (count === 0) this.showing.delete(shown);
     else this.showing.set(shown, count);
-    if (count === 0 && shown === this.best) this.best = undefined;
-    else if (change > 0 && this.best !== undefined) this.best = better(this.side, shown, this.best);
+    if (count !== Math.max(0, change)) return;
+    const { side, shownPrices } = this;
+    const index = countWhile(shownPrices, (price) => aggression(side, price) < aggression(side, shown));
+    if (count === 0) shownPrices.splice(index, 1);
+    else shownPrices.splice(index, 0, shown);
   }
 
   private indexOf(price: Price): number {
@@ -108,7 +119,17 @@ export class Queues {
   }
 }
 
-function lineOf(level: Level, part: PartView, shown: Price | null): PartView[] {
+function countOrder(level: Level, parts: readonly PartView[], shown: Price | null, change: number): void {
+  level.orders += change;
+  if (parts.some((part) => lineOf(level, part, shown) === level.shown)) level.showing += change;
+  if (parts.some((part) => lineOf(level, part, shown) === level.hidden)) level.hiding += change;
+}
+
+export function indexIn(line: readonly PartView[], part: PartView): number {
+  return line.lastIndexOf(part, behind(line, part));
+}
+
+export function lineOf(level: Level, part: PartView, shown: Price | null): PartView[] {
   return shown === level.price && !part.reserve ? level.shown : level.hidden;
 }
 

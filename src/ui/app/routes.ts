@@ -56,9 +56,14 @@ export const ROUTES: readonly [Route, ...Route[]] = [
   },
 ];
 
+/** Mail programs percent-encode an address's slashes, some of them twice. */
+export function withSlashes(hash: string): string {
+  return hash.replace(/%(?:25)*2f/gi, '/');
+}
+
 /** The bare address opens the first view; an address that names no view gives null. */
 export function routeOf(hash: string): Route | null {
-  const path = /^#?\/?([^/?]*)/.exec(hash)?.[1]?.toLowerCase();
+  const path = /^#?\/?([^/?]*)/.exec(withSlashes(hash))?.[1]?.toLowerCase();
   return path ? (ROUTES.find((route) => route.path === path) ?? null) : ROUTES[0];
 }
 
@@ -73,5 +78,5 @@ function onHashChange(notify: () => void): () => void {
 }
 
 export function useHash(): string {
-  return useSyncExternalStore(onHashChange, () => location.hash);
+  return useSyncExternalStore(onHashChange, () => withSlashes(location.hash));
 }

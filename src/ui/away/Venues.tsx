@@ -2,6 +2,7 @@ import { Fragment, useState, type ReactElement } from 'react';
 import type { AwayQuote } from '../../engine/commands.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
+import { plainText } from '../../scenario/fields.ts';
 import { nameFault, nameKey } from '../../scenario/names.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession, useSessionStore } from '../session/context.tsx';
@@ -40,7 +41,7 @@ export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement 
   }
 
   async function add(): Promise<void> {
-    const typed = text.trim() || suggestion;
+    const typed = plainText(text).trim() || suggestion;
     const fault = nameFault(typed);
     if (fault) return setError(fault);
     // A venue keeps the spelling that it first had.

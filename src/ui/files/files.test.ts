@@ -18,7 +18,7 @@ describe('readFile', () => {
     expect(await read(' \n')).toEqual({ kind: 'unreadable', cause: 'It holds no scenario lines.' });
     expect(await read(new Uint8Array([137, 80, 78, 71, 0, 0, 0, 13]))).toEqual({
       kind: 'unreadable',
-      cause: 'This is not a text file.',
+      cause: 'This is not a text file. Save the scenario as plain text.',
     });
     expect(await read(new Uint8Array(MAX_FILE_BYTES + 1))).toEqual({
       kind: 'unreadable',

@@ -11,7 +11,8 @@ export async function readFile(file: Blob): Promise<Reading> {
   if (file.size > MAX_FILE_BYTES) return { kind: 'unreadable', cause: FILE_TOO_LARGE };
   try {
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    if (text.includes('\0')) return { kind: 'unreadable', cause: 'This is not a text file.' };
+    const cause = (await import('../../scenario/wrong-file.ts')).textFault(text);
+    if (cause !== null) return { kind: 'unreadable', cause };
     const { readBook } = await import('../../scenario/read.ts');
     const { scenarios, problems } = readBook(text);
     if (problems.length > 0) return { kind: 'problems', text, problems };

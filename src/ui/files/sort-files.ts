@@ -1,5 +1,6 @@
 import { decodeText } from '../../scenario/decode.ts';
 import { readBook } from '../../scenario/read.ts';
+import { documentFault } from '../../scenario/wrong-file.ts';
 
 const HEAD_BYTES = 16_384;
 
@@ -13,6 +14,7 @@ async function isData(file: Blob): Promise<boolean> {
   const bytes = new Uint8Array(head);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return true;
   const text = decodeText(bytes);
+  if (documentFault(text) !== null) return false;
   if (text.includes('\0')) return true;
   const line = /^ *[^\s#].*/m.exec(text)?.[0] ?? '';
   const fields = line.split(/[,;|\t]/);

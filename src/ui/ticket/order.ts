@@ -1,7 +1,7 @@
 import type { DiscretionSpec, OrderSpec, PegSpec } from '../../engine/commands.ts';
 import { formatPrice, isValidPrice, type Price, type TypedPrice } from '../../engine/price.ts';
 import { opposite, type Side } from '../../engine/side.ts';
-import { readSize, readTypedPrice, type Field as Reading } from '../../scenario/fields.ts';
+import { plainText, readSize, readTypedPrice, type Field as Reading } from '../../scenario/fields.ts';
 import { nameFault } from '../../scenario/names.ts';
 import { printOrder } from '../../scenario/print.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
@@ -73,7 +73,7 @@ export function readOrder(draft: Draft, around: Surroundings): OrderReading {
   const size = (field: Field, text: string): number => take(field, readSize(text), 0);
   const price = (field: Field, text: string): TypedPrice => take(field, readTypedPrice(text), '');
   const optional = (field: Field, text: string): TypedPrice | undefined =>
-    text.trim() ? price(field, text) : undefined;
+    plainText(text).trim() ? price(field, text) : undefined;
   const peg = (field: Field, { to, offset, amount }: PegDraft): PegSpec =>
     offset === 'none' ? { to } : { to, offset: { direction: offset, amount: price(field, amount) } };
   const discretion = (): DiscretionSpec =>
@@ -82,7 +82,7 @@ export function readOrder(draft: Draft, around: Surroundings): OrderReading {
       : { kind: 'pegged', peg: peg('rangeOffset', draft.rangePeg), cap: optional('cap', draft.cap) };
 
   // Checked before it goes into a line, where a space or a `#` would change what the line means.
-  const name = draft.name.trim();
+  const name = plainText(draft.name).trim();
   const badName = name && nameFault(name);
   if (badName) errors.set('name', badName);
 

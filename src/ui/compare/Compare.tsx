@@ -5,9 +5,9 @@ import { useHash } from '../app/routes.ts';
 import '../narration/narration.css';
 import { Brief } from './Brief.tsx';
 import './compare.css';
+import { CompareTransport } from './CompareTransport.tsx';
 import { Partings } from './Partings.tsx';
 import { Picker } from './Picker.tsx';
-import { Playback } from './Playback.tsx';
 import { useSent } from './send.ts';
 import { SidePanel } from './SidePanel.tsx';
 import { openComparison, useCompare } from './store.ts';
@@ -65,7 +65,7 @@ export function Compare(): ReactElement {
         />
       ))}
       <Brief report={report} ready={onScreen} />
-      <Playback {...{ report, frame }} />
+      <CompareTransport {...{ report, frame }} />
     </div>
   );
 }

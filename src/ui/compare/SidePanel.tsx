@@ -29,7 +29,7 @@ export function SidePanel({
   parting,
   onEdition,
 }: SidePanelProps): ReactElement {
-  const { move, selected, playing } = useCompare();
+  const { move, selected, playing, shown } = useCompare();
   const beatMs = useCompare(beatMsOf);
   const name = side === 0 ? 'Left' : 'Right';
   const [edition, other] = [report.editions[side], report.editions[side === 0 ? 1 : 0]];
@@ -60,7 +60,12 @@ export function SidePanel({
         </Button>
       </div>
       <div className="compare-ladder">
-        <Ladder {...{ snapshot, move, beatMs, selected }} view="exchange" onSelect={select} />
+        <Ladder
+          {...{ snapshot, move, beatMs, selected }}
+          rows={shown?.framing.rows}
+          view="exchange"
+          onSelect={select}
+        />
       </div>
       <div className="compare-beat" data-waiting={waiting} role="status" aria-busy={playing} tabIndex={0}>
         {waiting && <p className="compare-waiting">Nothing happens on this side. Its last beat:</p>}

@@ -4,13 +4,20 @@ import type { Frame, Report, Request } from '../../timeline/compare/comparison.t
 import { askComparison } from '../../worker/connect-comparison.ts';
 import { beatLength } from '../session/pace.ts';
 import type { Session } from '../session/types.ts';
+import type { Steerable } from '../transport/shortcuts.ts';
+import { framingOf, type Framing } from './framing.ts';
 
 /** A parting is the lesson, so playback lingers on it. */
 const PARTING_MS = 3000;
 
 interface CompareState extends Pick<Session, 'playing' | 'speed' | 'move' | 'selected' | 'failure'> {
   /** Null until the worker first answers. */
-  readonly shown: { readonly request: Request; readonly report: Report; readonly frame: Frame } | null;
+  readonly shown: {
+    readonly request: Request;
+    readonly report: Report;
+    readonly frame: Frame;
+    readonly framing: Framing;
+  } | null;
 }
 
 export const useCompare = create<CompareState>(() => ({
@@ -46,7 +53,12 @@ export async function openComparison(request: Request, rule?: RuleId): Promise<v
     const frame = await askComparison((comparison) => comparison.frame(point?.beat ?? length));
     if (ticket !== asked) return;
     wanted = frame.position;
-    setState({ shown: { request, report, frame }, move: 'jump', selected: null, failure: null });
+    setState({
+      shown: { request, report, frame, framing: framingOf(frame, null) },
+      move: 'jump',
+      selected: null,
+      failure: null,
+    });
   } catch (error) {
     if (ticket === asked) fail(error);
   } finally {
@@ -61,7 +73,8 @@ function moveTo(position: number, move: Session['move'], playing: boolean): void
   wanted = Math.max(0, Math.min(position, shown.report.length));
   setState({ playing });
   askComparison((comparison) => comparison.frame(wanted)).then((frame) => {
-    if (ticket === asked) setState({ shown: { ...shown, frame }, move });
+    if (ticket === asked)
+      setState({ shown: { ...shown, frame, framing: framingOf(frame, shown.framing) }, move });
   }, fail);
 }
 
@@ -91,10 +104,13 @@ export function playOn(): void {
   else moveTo(wanted + 1, 'forward', true);
 }
 
-export function togglePlay(): void {
-  if (getState().playing) pause();
-  else if (wanted === getState().shown?.report.length) playFromStart();
+function play(): void {
+  if (wanted === getState().shown?.report.length) playFromStart();
   else playOn();
+}
+
+export function controlsOf({ playing, shown }: CompareState = getState()): Steerable {
+  return { playing, play, pause, step, seek, snapshot: shown?.report ?? null };
 }
 
 /** How long the current beat lasts: as long as its slower side needs. */

@@ -26,15 +26,16 @@ export interface LadderProps extends Pick<Session, 'move' | 'beatMs' | 'view' | 
   readonly onMoveQuote?: (venue: string, side: Side, price: Price) => void;
   /** Orders or venues to draw the eye to. */
   readonly pointAt?: readonly string[];
+  readonly rows?: Cue['rows'];
 }
 
 function SizedLadder(
   props: LadderProps & Size & { readonly element: RefObject<HTMLElement | null> },
 ): ReactElement {
-  const { snapshot, move, view, selected, width, height, pointAt = [], onSelect, onPickPrice } = props;
+  const { snapshot, move, view, selected, width, height, pointAt = [], rows, onSelect, onPickPrice } = props;
   const [opened, setOpened] = useState<(OpenLevel & { readonly run: number }) | null>(null);
   const open = opened?.run === snapshot.run ? opened : null;
-  const [stage, scroll] = useStage({ snapshot, move, view, selected, pointAt, open, width, height });
+  const [stage, scroll] = useStage({ snapshot, move, view, selected, pointAt, open, width, height, rows });
   const progress = useProgress(stage.play, props.beatMs);
   useScrolling(props.element, stage.geometry, scroll);
 

@@ -4,7 +4,7 @@ import { scrollStage, stageOf, type Cue, type Stage } from './layout/stage.ts';
 function sameCue(a: Cue, b: Cue): boolean {
   return (
     (['run', 'position', 'book'] as const).every((key) => a.snapshot[key] === b.snapshot[key]) &&
-    (['view', 'selected', 'open', 'width', 'height'] as const).every((key) => a[key] === b[key]) &&
+    (['view', 'selected', 'open', 'width', 'height', 'rows'] as const).every((key) => a[key] === b[key]) &&
     a.pointAt.join() === b.pointAt.join()
   );
 }

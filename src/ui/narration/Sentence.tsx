@@ -15,11 +15,22 @@ function withWholeNames(text: string): ReactNode {
   );
 }
 
+/** What clings to a word. A term is a button, and a line could otherwise break on either side of it. */
+const AFTER = /^(?:['’]s\b)?[.,;:!?)”’]*/;
+const BEFORE = /[(“‘]*$/;
+
 /** A sentence whose trading terms open their meanings. */
 export function Sentence({ text }: { readonly text: string }): ReactNode {
-  return findTerms(text).map((span) => {
+  const spans = findTerms(text);
+  const clinging = (index: number, edge: RegExp): string =>
+    (!spans[index]?.term && spans[index]?.text.match(edge)?.[0]) || '';
+  return spans.map((span, index) => {
     const entry = GLOSSARY.find(({ term }) => term === span.term);
-    if (!entry) return withWholeNames(span.text);
+    if (!entry) {
+      const from = spans[index - 1]?.term ? clinging(index, AFTER).length : 0;
+      const to = span.text.length - (spans[index + 1]?.term ? clinging(index, BEFORE).length : 0);
+      return withWholeNames(span.text.slice(from, to));
+    }
     const meaning = (
       <div className="reference">
         <h3>{entry.term}</h3>
@@ -27,9 +38,13 @@ export function Sentence({ text }: { readonly text: string }): ReactNode {
       </div>
     );
     return (
-      <PopoverButton key={entry.term} className="term" label={entry.term} content={meaning}>
-        {span.text}
-      </PopoverButton>
+      <span key={entry.term} style={{ whiteSpace: 'nowrap' }}>
+        {clinging(index - 1, BEFORE)}
+        <PopoverButton className="term" label={entry.term} content={meaning}>
+          {span.text}
+        </PopoverButton>
+        {clinging(index + 1, AFTER)}
+      </span>
     );
   });
 }

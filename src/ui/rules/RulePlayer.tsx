@@ -11,9 +11,8 @@ import { Citation } from '../narration/Citation.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
 import { SessionProvider } from '../session/context.tsx';
 import { createSession } from '../session/session.ts';
+import { Playback } from '../transport/Playback.tsx';
 import { Scrubber } from '../transport/Scrubber.tsx';
-import { togglePlay } from '../transport/shortcuts.ts';
-import '../transport/transport.css';
 
 // Its own session, so that reading a rule leaves the sandbox's book alone.
 const store = createSession();
@@ -64,22 +63,9 @@ export function RulePlayer({ id, venue }: { readonly id: RuleId; readonly venue:
             )}
           </div>
           <div className="transport" role="group" aria-label="Playback">
-            <Button aria-disabled={snapshot.position === 0} onClick={() => session.step(-1)}>
-              Back
-            </Button>
-            <Button variant="primary" className="transport-play" onClick={() => togglePlay(session)}>
-              {session.playing ? 'Pause' : 'Play'}
-            </Button>
-            <Button aria-disabled={snapshot.position === snapshot.length} onClick={() => session.step(1)}>
-              Step
-            </Button>
-            <Scrubber snapshot={snapshot} />
-            <span
-              className="transport-beat soft"
-              data-widest={`Beat ${snapshot.length} of ${snapshot.length}`}
-            >
-              Beat {snapshot.position} of {snapshot.length}
-            </span>
+            <Playback controls={session} position={snapshot.position} length={snapshot.length}>
+              <Scrubber snapshot={snapshot} />
+            </Playback>
           </div>
         </SessionProvider>
       ) : (

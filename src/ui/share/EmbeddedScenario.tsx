@@ -2,14 +2,13 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { EDITION_NAMES, VENUE_NAMES } from '../../explain/describe.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
-import { Button } from '../controls/Button.tsx';
 import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
 import { SessionProvider, useSession } from '../session/context.tsx';
 import { createSession } from '../session/session.ts';
+import { Playback } from '../transport/Playback.tsx';
 import { Scrubber } from '../transport/Scrubber.tsx';
-import { togglePlay, useTimelineKeys } from '../transport/shortcuts.ts';
-import '../transport/transport.css';
+import { useTimelineKeys } from '../transport/shortcuts.ts';
 import { BadLink } from './BadLink.tsx';
 import { EmbedBar } from './EmbedBar.tsx';
 import { refusalOf, type Opened, type Refusal } from './useLink.ts';
@@ -39,19 +38,9 @@ function Player({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
         )}
       </p>
       <div className="transport" role="group" aria-label="Playback">
-        <Button aria-disabled={position === 0} onClick={() => session.step(-1)}>
-          Back
-        </Button>
-        <Button variant="primary" className="transport-play" onClick={() => togglePlay(session)}>
-          {session.playing ? 'Pause' : 'Play'}
-        </Button>
-        <Button aria-disabled={position === length} onClick={() => session.step(1)}>
-          Step
-        </Button>
-        <Scrubber snapshot={snapshot} />
-        <span className="transport-beat soft" data-widest={`Beat ${length} of ${length}`}>
-          Beat {position} of {length}
-        </span>
+        <Playback controls={session} {...{ position, length }}>
+          <Scrubber snapshot={snapshot} />
+        </Playback>
       </div>
     </>
   );

@@ -2,12 +2,20 @@ import { useEffect } from 'react';
 import { useSessionStore } from '../session/context.tsx';
 import type { Session } from '../session/types.ts';
 
-export function togglePlay(session: Session): void {
+/** What the playback buttons and keys need of a session. */
+export interface Steerable
+  extends
+    Pick<Session, 'playing' | 'play' | 'pause' | 'step' | 'seek'>,
+    Partial<Pick<Session, 'undo' | 'redo'>> {
+  readonly snapshot: { readonly length: number } | null;
+}
+
+export function togglePlay(session: Steerable): void {
   if (session.playing) session.pause();
   else session.play();
 }
 
-const PLAIN_KEYS = new Map<string, (session: Session) => void>([
+const PLAIN_KEYS = new Map<string, (session: Steerable) => void>([
   [' ', togglePlay],
   ['arrowleft', (session) => session.step(-1)],
   ['arrowright', (session) => session.step(1)],
@@ -18,7 +26,7 @@ const PLAIN_KEYS = new Map<string, (session: Session) => void>([
 function actionFor(
   event: KeyboardEvent,
   clicked: EventTarget | null,
-): ((session: Session) => void) | undefined {
+): ((session: Steerable) => void) | undefined {
   const within = (selector: string): boolean =>
     event.target instanceof Element && event.target.closest(selector) !== null;
   if (event.defaultPrevented || event.altKey) return undefined;
@@ -26,8 +34,8 @@ function actionFor(
     return undefined;
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) {
-    if (key === 'y' || (key === 'z' && event.shiftKey)) return (session) => void session.redo();
-    return key === 'z' ? (session) => void session.undo() : undefined;
+    if (key === 'y' || (key === 'z' && event.shiftKey)) return (session) => void session.redo?.();
+    return key === 'z' ? (session) => void session.undo?.() : undefined;
   }
   if (event.shiftKey || within('select')) return undefined;
   // A button that has the focus only because it was clicked leaves Space to the timeline.
@@ -37,8 +45,7 @@ function actionFor(
 }
 
 /** The timeline's keys work anywhere on the page, unless the focused control has its own use for them. */
-export function useTimelineKeys(): void {
-  const store = useSessionStore();
+export function usePlaybackKeys(controls: () => Steerable): void {
   useEffect(() => {
     let clicked: Element | null = null;
     const onPointer = ({ target }: Event): void => {
@@ -49,11 +56,15 @@ export function useTimelineKeys(): void {
       const action = actionFor(event, clicked);
       if (!action) return;
       event.preventDefault();
-      action(store.getState());
+      action(controls());
     };
     const listening = new AbortController();
     addEventListener('pointerdown', onPointer, { signal: listening.signal });
     addEventListener('keydown', onKey, { signal: listening.signal });
     return () => listening.abort();
-  }, [store]);
+  }, [controls]);
+}
+
+export function useTimelineKeys(): void {
+  usePlaybackKeys(useSessionStore().getState);
 }

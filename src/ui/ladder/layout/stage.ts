@@ -27,6 +27,8 @@ export interface Cue extends Pick<Session, 'move' | 'view' | 'selected'> {
   readonly open: OpenLevel | null;
   readonly width: number;
   readonly height: number;
+  /** Chooses the rows, for a ladder that must stay level with another. */
+  readonly rows?: (capacity: number) => Frame;
 }
 
 /** One step's motion. The same object lasts for as long as the playhead stays on its beat. */
@@ -140,11 +142,13 @@ export function stageOf(cue: Cue, previous: Stage | null): Stage {
   const keeps =
     stays &&
     sameSize &&
+    last.cue.rows === cue.rows &&
     now.prices.every((price) => lastRows.has(price)) &&
     (!picked || pointed.every(inSight));
   const lastFrame = sameSize ? last.frame : null;
   let planned: Frame;
   if (keeps) planned = last.frame;
+  else if (cue.rows) planned = cue.rows(geometry.capacity);
   else if (!geometry.slim) planned = reframe(lastFrame, interest, geometry.capacity);
   else planned = marketFrame(lastFrame, cast.shot.book, interest.prices, geometry.capacity);
   const lines = max([cast, other ?? cast], (each) =>

@@ -3,6 +3,7 @@ import type { Order } from './order.ts';
 import type { Price } from './price.ts';
 import { aggression, type Side } from './side.ts';
 import { SortedIndex, type Rung } from './sorted-index.ts';
+import { UsersParts } from './users-parts.ts';
 
 /** A place in line. An order has one, unless it has reserve. */
 export interface Part {
@@ -36,6 +37,8 @@ export class BookSide {
   /** The best shown price. */
   shown: Price | null = null;
   private readonly shownCounts = new SortedIndex(() => 0);
+  /** Null until a recorded order comes, since until then every part is the user's. */
+  private users: UsersParts | null = null;
 
   constructor(readonly side: Side) {
     this.levels = new SortedIndex((key) => ({
@@ -58,6 +61,7 @@ export class BookSide {
 
   /** Queues shares at the order's ranked price. The walk is empty unless the timestamp is an old one. */
   insert(order: Order, size: number, timestamp: number, reserve: boolean): Part {
+    if (order.recorded) this.users ??= new UsersParts(this.parts());
     const rung = this.levels.findOrAdd(aggression(this.side, order.ranked!));
     const level = rung.value;
     const shownHere = !reserve && !order.atHiddenPrice;
@@ -81,10 +85,12 @@ export class BookSide {
     if (behind) behind.ahead = part;
     else level.last = part;
     if (shownHere && ahead === level.lastShown) level.lastShown = part;
+    if (!order.recorded) this.users?.add(part);
     return part;
   }
 
   remove(part: Part): void {
+    if (!part.order.recorded) this.users?.remove(part);
     const level = part.level.value;
     if (part.ahead) part.ahead.behind = part.behind;
     else level.first = part.behind;
@@ -116,6 +122,11 @@ export class BookSide {
     for (let rung = this.levels.top; rung && rung.key >= worst; rung = rung.next) {
       for (let part = rung.value.first; part; part = part.behind) yield part;
     }
+  }
+
+  /** The same, less the record's. */
+  usersParts(price: Price): Generator<Part> {
+    return this.users ? this.users.downTo(aggression(this.side, price)) : this.parts(price);
   }
 
   private priceOf(key: number): Price {

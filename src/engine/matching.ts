@@ -1,4 +1,4 @@
-import type { Part } from './book.ts';
+import type { Level, Part } from './book.ts';
 import { pastCollar } from './collar.ts';
 import type { Trade } from './events.ts';
 import type { Market } from './market.ts';
@@ -20,8 +20,6 @@ export interface Attempt {
   readonly price: Price;
   /** OLD-7: the orders that it does not see. */
   readonly blindTo?: 'hidden' | 'all';
-  /** REC-2, REC-3, REC-5: the only parts that a recorded order can meet. */
-  readonly meets?: (part: Part) => boolean;
 }
 
 export interface Fill {
@@ -42,34 +40,36 @@ export interface Plan {
 
 const NOTHING: Plan = { fills: [], size: 0, passed: null, stopped: null };
 
-/** MATCH-1: walks the contra side in priority. */
-export function planTaking(market: Market, attempt: Attempt): Plan {
+/** MATCH-1: walks the contra side in priority, or just the parts `among`, which must come in priority too. */
+export function planTaking(market: Market, attempt: Attempt, among?: Iterator<Part, void>): Plan {
   const { order, reach } = attempt;
   const worst = -aggression(order.side, reach);
-  let rung = market.book(opposite(order.side)).levels.top;
-  if (!rung || rung.key < worst) return NOTHING;
+  let part = among ? among.next().value : market.book(opposite(order.side)).best?.first;
+  if (!part || part.level.key < worst) return NOTHING;
 
   const fills: Fill[] = [];
   let left = attempt.size;
   let passed: Obstacle | null = null;
   let stopped: Obstacle | null = null;
-  for (; rung && rung.key >= worst && left > 0 && !stopped; rung = rung.next) {
-    const level = rung.value;
-    stopped = priceObstacle(market, attempt, level.first!.order, level.price);
-    for (let part = level.first; part && left > 0 && !stopped; part = part.behind) {
-      if (attempt.meets && !attempt.meets(part)) continue;
-      const lockPrice = lockOn(market, part.order);
-      const size = Math.min(left, part.size);
-      const fill: Fill = { part, size, price: lockPrice ?? level.price, throughLock: lockPrice !== null };
-      const denial = makerObstacle(market, attempt, fill);
-      if (denial) passed ??= denial;
-      else if (order.spec.minimum?.each && size < order.minimumFor(left)) {
-        stopped = ownMinimum(attempt, fill, order.minimumFor(left), size);
-      } else {
-        fills.push(fill);
-        left -= size;
-      }
+  let level: Level | null = null;
+  while (part && part.level.key >= worst && left > 0 && !stopped) {
+    if (part.level.value !== level) {
+      level = part.level.value;
+      stopped = priceObstacle(market, attempt, part.order, level.price);
+      if (stopped) break;
     }
+    const lockPrice = lockOn(market, part.order);
+    const size = Math.min(left, part.size);
+    const fill: Fill = { part, size, price: lockPrice ?? level.price, throughLock: lockPrice !== null };
+    const denial = makerObstacle(market, attempt, fill);
+    if (denial) passed ??= denial;
+    else if (order.spec.minimum?.each && size < order.minimumFor(left)) {
+      stopped = ownMinimum(attempt, fill, order.minimumFor(left), size);
+    } else {
+      fills.push(fill);
+      left -= size;
+    }
+    part = among ? among.next().value : (part.behind ?? part.level.next?.value.first);
   }
 
   const size = attempt.size - left;

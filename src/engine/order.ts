@@ -21,6 +21,8 @@ export class Order {
   readonly displayed: boolean;
   readonly ioc: boolean;
   readonly reactive: boolean;
+  /** Whether it is the record's, not the user's. */
+  readonly recorded: boolean;
   limit: Price | null;
 
   onBook = 0;
@@ -69,6 +71,7 @@ export class Order {
     // MATCH-2, MIN-4
     this.ioc = spec.ioc === true || spec.iso === true || (this.displayed && spec.minimum !== undefined);
     this.reactive = spec.route === 'reactive';
+    this.recorded = spec.recorded !== undefined;
     this.limit = (spec.limit as Price | undefined) ?? null;
     this.offBook = spec.size;
   }

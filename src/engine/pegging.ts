@@ -39,7 +39,7 @@ export function readSignal(market: Market, side: Side, signal: Signal): Price | 
 function bestRecorded(market: Market, side: Side): Price | null {
   if (market.counters.recorded === 0) return null;
   for (const { order } of market.book(side).parts()) {
-    if (order.spec.recorded) return roundPassively(side, order.ranked!);
+    if (order.recorded) return roundPassively(side, order.ranked!);
   }
   return null;
 }

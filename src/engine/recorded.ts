@@ -23,8 +23,6 @@ const TAKER_MEETS_USER = modelled('REC-3');
 const LAPSES = modelled('REC-4');
 const HIDDEN_TRADE = modelled('REC-5');
 
-const isUsersPart = (part: Part): boolean => !part.order.spec.recorded;
-
 /** REC-1, REC-2 */
 export function addRecorded(market: Market, command: Recorded<'add'>): void {
   const { order: name, side, size, price, replaces } = command;
@@ -37,8 +35,8 @@ export function addRecorded(market: Market, command: Recorded<'add'>): void {
 
   const order = recordedOrder({ name, side, size, type: 'price-to-comply', limit: price, recorded: 'add' });
   accept(market, order, AS_RECORDED, (namesake ?? old)?.name);
-  const attempt: Attempt = { order, how: 'entry', size, reach: price, price, meets: isUsersPart };
-  meetUsers(market, attempt, planTaking(market, attempt), ADD_MEETS_USER);
+  const attempt: Attempt = { order, how: 'entry', size, reach: price, price };
+  meetUsers(market, attempt, planAmongUsers(market, attempt), ADD_MEETS_USER);
   if (order.offBook === 0) return;
 
   post(market, order, price);
@@ -65,8 +63,8 @@ export function executeRecorded(market: Market, command: Recorded<'execution'>):
     order.ranked !== ranked || (shownHere && own < timestamp);
   // The taker would not have settled for less than the price that it got.
   const reach = better(side, ranked!, price);
-  const search = takersAttempt(command.taker, side, command.size, reach, isAhead);
-  const plan = planTaking(market, search);
+  const search = takersAttempt(command.taker, side, command.size, reach);
+  const plan = planAmongUsers(market, search, isAhead);
 
   const owed = Math.min(command.size, target.onBook);
   const size = Math.min(command.size - plan.size, owed);
@@ -83,14 +81,25 @@ export function executeRecorded(market: Market, command: Recorded<'execution'>):
 export function printRecorded(market: Market, { size, price, side, taker }: Recorded<'print'>): void {
   let left = size;
   if (side !== null) {
-    const search = takersAttempt(taker, side, size, price, ({ order }) => order.ranked !== price);
-    const plan = planTaking(market, search);
+    const search = takersAttempt(taker, side, size, price);
+    const plan = planAmongUsers(market, search, ({ order }) => order.ranked !== price);
     if (plan.size > 0) {
       trade(market, sendTaker(market, search, plan.size, price), plan, HIDDEN_TRADE);
       left -= plan.size;
     }
   }
   if (left > 0) market.emit({ kind: 'print', ...HIDDEN_TRADE, size: left, price, side });
+}
+
+/** A recorded order meets only the user's parts, and of those only the ones ahead of the order that it really met. */
+function planAmongUsers(market: Market, attempt: Attempt, isAhead?: (part: Part) => boolean): Plan {
+  const book = market.book(opposite(attempt.order.side));
+  const parts = book.usersParts(attempt.reach);
+  return planTaking(market, attempt, isAhead ? those(parts, isAhead) : parts);
+}
+
+function* those(parts: Iterable<Part>, passes: (part: Part) => boolean): Generator<Part, void> {
+  for (const part of parts) if (passes(part)) yield part;
 }
 
 function recordedOrder(spec: OrderSpec): Order {
@@ -100,13 +109,7 @@ function recordedOrder(spec: OrderSpec): Order {
 }
 
 /** The unnamed other party to a recorded trade, looking among the user's orders on the side `resting`. */
-function takersAttempt(
-  name: string,
-  resting: Side,
-  size: number,
-  reach: Price,
-  isAhead: (part: Part) => boolean,
-): Attempt {
+function takersAttempt(name: string, resting: Side, size: number, reach: Price): Attempt {
   const order = recordedOrder({
     name,
     side: opposite(resting),
@@ -116,14 +119,7 @@ function takersAttempt(
     ioc: true,
     recorded: 'taker',
   });
-  return {
-    order,
-    how: 'entry',
-    size,
-    reach,
-    price: reach,
-    meets: (part) => isUsersPart(part) && isAhead(part),
-  };
+  return { order, how: 'entry', size, reach, price: reach };
 }
 
 /** The taker arrives as an IOC for just the shares that will trade, so nothing of it is left to cancel. */

@@ -130,7 +130,7 @@ function countShown(market: Market, order: Order, change: 1 | -1): void {
   const best = book.shown;
   book.countShown(shown, change);
   // REC-6: the record's best price can move behind an order of the user's.
-  if (book.shown !== best || (market.pegs.size > 0 && order.spec.recorded)) market.pricesStale = true;
+  if (book.shown !== best || (market.pegs.size > 0 && order.recorded)) market.pricesStale = true;
 }
 
 /** A change that no contra order reaches cannot free one to take. */

@@ -73,7 +73,9 @@ function lockedTradeNowOrders(market: Market, side: Side, price: Price): Iterabl
   const book = market.book(side);
   if (!book.reaches(price)) return NONE;
   const locked = new Set<Order>();
-  for (const { order } of book.parts(price)) if (order.tradeNow && order.atHiddenPrice) locked.add(order);
+  for (const { order } of book.usersParts(price)) {
+    if (order.tradeNow && order.atHiddenPrice) locked.add(order);
+  }
   return locked;
 }
 

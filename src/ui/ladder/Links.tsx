@@ -1,12 +1,9 @@
 import { groups, pairs } from 'd3-array';
-import { curveBasis, line } from 'd3-shape';
 import type { ReactElement } from 'react';
 import { bandBoxes, bandLabels } from './layout/bands.ts';
 import type { Box, Geometry } from './layout/geometry.ts';
 import type { Scene } from './layout/scene.ts';
 import { orderKey, shownKey, withKey } from './layout/token.ts';
-
-const curve = line().curve(curveBasis);
 
 export function Hatches({ id }: { readonly id: string }): ReactElement {
   return (
@@ -99,7 +96,6 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
         <text
           key={band.key}
           className={`band-label is-${band.lit ? 'ioc' : chip.side}`}
-
           opacity={band.opacity}
         >
           {lines.map((words, index) => (
@@ -123,15 +119,7 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
             data-strong={tether.strong || undefined}
             opacity={tether.opacity}
           >
-            <path
-              d={
-                curve([
-                  [chip.x, y],
-                  [chip.x, tether.y],
-                  [tether.x, tether.y],
-                ]) ?? ''
-              }
-            />
+            <path d={`M${chip.x} ${y}Q${chip.x} ${tether.y} ${tether.x} ${tether.y}`} />
             <circle cx={tether.x} cy={tether.y} r={3} />
           </g>
         );

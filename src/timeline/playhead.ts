@@ -4,7 +4,7 @@ import { Cursor } from './cursor.ts';
 import { inspect } from './inspection.ts';
 import type { Line, Log, Market } from './log.ts';
 import { Narrator } from './narrator.ts';
-import { ownBeats } from './scorecard.ts';
+import { ownBeats } from './scorecard/scores.ts';
 import type { Entry, Snapshot } from './snapshot.ts';
 
 const ENTRIES_IN_VIEW = 100;

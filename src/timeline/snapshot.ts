@@ -5,7 +5,7 @@ import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 import type { Explanation, Narration } from '../explain/narration.ts';
 import type { FeedStatus } from '../market/feed.ts';
-import type { Score } from './scorecard.ts';
+import type { Score } from './scorecard/scores.ts';
 
 // What the worker tells the page. All of it is plain data of bounded size.
 

@@ -5,7 +5,7 @@ import { isUsers } from '../../engine/ownership.ts';
 import { midpointOf, type Price } from '../../engine/price.ts';
 import { better, type Side } from '../../engine/side.ts';
 import type { Chain } from '../chain.ts';
-import { Tallies } from '../scorecard-tally.ts';
+import { Tallies } from '../scorecard/tally.ts';
 import type { IocView } from '../snapshot.ts';
 import { arrived, changeBy, changeByTrade, changed, type OrderRecord } from './order-record.ts';
 import { Queues } from './queues.ts';

@@ -3,7 +3,7 @@ import { nameKey } from '../../scenario/names.ts';
 import { printBook } from '../../scenario/print.ts';
 import { readBook } from '../../scenario/read.ts';
 import { tokenize } from '../../scenario/tokens.ts';
-import type { DraftedParts } from '../../timeline/draft.ts';
+import type { DraftedParts } from '../../timeline/drafting/draft.ts';
 import { blockAround, isCommandLine, keywordOf, opensMarket, opensStep } from './lines.ts';
 import { cutAfter, scenarioAt } from './place.ts';
 import type { Part } from './templates.ts';

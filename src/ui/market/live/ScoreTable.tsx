@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { describeOrder } from '../../../explain/describe.ts';
 import { count } from '../../../explain/words.ts';
-import type { Score } from '../../../timeline/scorecard.ts';
+import type { Score } from '../../../timeline/scorecard/scores.ts';
 import { Button } from '../../controls/Button.tsx';
 import { MEASURES } from './measures.ts';
 

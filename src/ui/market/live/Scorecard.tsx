@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Score } from '../../../timeline/scorecard.ts';
+import type { Score } from '../../../timeline/scorecard/scores.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';

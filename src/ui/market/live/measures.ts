@@ -2,7 +2,7 @@ import { formatTime, MILLISECOND, MINUTE, SECOND, type Micros } from '../../../e
 import { formatPrice, type Price } from '../../../engine/price.ts';
 import { describeOrder } from '../../../explain/describe.ts';
 import { count } from '../../../explain/words.ts';
-import type { Score } from '../../../timeline/scorecard.ts';
+import type { Score } from '../../../timeline/scorecard/scores.ts';
 import { ordinal } from '../../ladder/layout/text.ts';
 
 const NONE = '–';

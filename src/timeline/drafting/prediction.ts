@@ -1,14 +1,14 @@
-import type { Instruction } from '../market/instructions.ts';
-import type { EngineEvent, Trade } from '../engine/events.ts';
-import { formatPrice, isValidPrice, isValidSize, type Price } from '../engine/price.ts';
-import { opposite, type Side } from '../engine/side.ts';
-import { describeOrder } from '../explain/describe.ts';
-import { venueName } from '../explain/sentences/telling.ts';
-import { capitalise, count, duration, SIDE_WORDS } from '../explain/words.ts';
-import { printExpectation } from '../scenario/print.ts';
-import type { Expectation } from '../scenario/statements.ts';
-import { iocsIn, orderIn, standingOf, tradesIn, type Move } from './draft-moves.ts';
-import type { BookView, OrderView } from './snapshot.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import type { EngineEvent, Trade } from '../../engine/events.ts';
+import { formatPrice, isValidPrice, isValidSize, type Price } from '../../engine/price.ts';
+import { opposite, type Side } from '../../engine/side.ts';
+import { describeOrder } from '../../explain/describe.ts';
+import { venueName } from '../../explain/sentences/telling.ts';
+import { capitalise, count, duration, SIDE_WORDS } from '../../explain/words.ts';
+import { printExpectation } from '../../scenario/print.ts';
+import type { Expectation } from '../../scenario/statements.ts';
+import { iocsIn, orderIn, standingOf, tradesIn, type Move } from './moves.ts';
+import type { BookView, OrderView } from '../snapshot.ts';
 
 interface Choice {
   readonly text: string;

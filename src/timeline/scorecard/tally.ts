@@ -1,8 +1,8 @@
-import type { Micros } from '../engine/clock.ts';
-import type { EngineEvent } from '../engine/events.ts';
-import { isUsers } from '../engine/ownership.ts';
-import { midpointOf, type Price } from '../engine/price.ts';
-import type { Side } from '../engine/side.ts';
+import type { Micros } from '../../engine/clock.ts';
+import type { EngineEvent } from '../../engine/events.ts';
+import { isUsers } from '../../engine/ownership.ts';
+import { midpointOf, type Price } from '../../engine/price.ts';
+import type { Side } from '../../engine/side.ts';
 
 /** What the scorecard needs of an order that the book does not keep. */
 export interface Tally {

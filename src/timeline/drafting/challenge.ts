@@ -1,15 +1,15 @@
-import type { Instruction } from '../market/instructions.ts';
-import type { OrderSpec } from '../engine/commands.ts';
-import type { EngineEvent } from '../engine/events.ts';
-import { formatPrice } from '../engine/price.ts';
-import { beyond } from '../engine/side.ts';
-import { describeOrder } from '../explain/describe.ts';
-import { distinct } from '../explain/words.ts';
-import { checkBook } from '../scenario/check-book.ts';
-import { printCommand, printStatement } from '../scenario/print.ts';
-import { commandsOf, type Scenario } from '../scenario/statements.ts';
-import { isPlain, orderIn, settingsOf, type Move } from './draft-moves.ts';
-import { announce } from './draft-prediction.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import type { OrderSpec } from '../../engine/commands.ts';
+import type { EngineEvent } from '../../engine/events.ts';
+import { formatPrice } from '../../engine/price.ts';
+import { beyond } from '../../engine/side.ts';
+import { describeOrder } from '../../explain/describe.ts';
+import { distinct } from '../../explain/words.ts';
+import { checkBook } from '../../scenario/check-book.ts';
+import { printCommand, printStatement } from '../../scenario/print.ts';
+import { commandsOf, type Scenario } from '../../scenario/statements.ts';
+import { isPlain, orderIn, settingsOf, type Move } from './moves.ts';
+import { announce } from './prediction.ts';
 
 /** A learner cannot plan for more of the market's moves than this. */
 const MAX_MOVES = 4;

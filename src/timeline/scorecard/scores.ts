@@ -1,10 +1,10 @@
-import type { Micros } from '../engine/clock.ts';
-import type { Price } from '../engine/price.ts';
-import { viewOf, type OrderRecord } from './book/order-record.ts';
-import type { RebuiltBook } from './book/rebuilt-book.ts';
-import { latest } from './chain.ts';
-import type { Tally } from './scorecard-tally.ts';
-import type { OrderView } from './snapshot.ts';
+import type { Micros } from '../../engine/clock.ts';
+import type { Price } from '../../engine/price.ts';
+import { viewOf, type OrderRecord } from '../book/order-record.ts';
+import type { RebuiltBook } from '../book/rebuilt-book.ts';
+import { latest } from '../chain.ts';
+import type { Tally } from './tally.ts';
+import type { OrderView } from '../snapshot.ts';
 
 /** How one of the user's orders has fared so far. */
 export interface Score extends Pick<Tally, 'arrived' | 'midpoint' | 'placesLost' | 'asMaker' | 'asTaker'> {

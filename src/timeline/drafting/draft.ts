@@ -1,12 +1,12 @@
-import type { Instruction } from '../market/instructions.ts';
-import type { EngineEvent } from '../engine/events.ts';
-import { describeOrder } from '../explain/describe.ts';
-import { MAX_STUDIED_RUN } from '../scenario/limits.ts';
-import { refuseLongRun } from '../scenario/long-runs.ts';
-import { printExpectation } from '../scenario/print.ts';
-import { readBook } from '../scenario/read.ts';
-import { commandsOf, EMPTY_SCENARIO, type Expectation } from '../scenario/statements.ts';
-import { challengeOf } from './draft-challenge.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import type { EngineEvent } from '../../engine/events.ts';
+import { describeOrder } from '../../explain/describe.ts';
+import { MAX_STUDIED_RUN } from '../../scenario/limits.ts';
+import { refuseLongRun } from '../../scenario/long-runs.ts';
+import { printExpectation } from '../../scenario/print.ts';
+import { readBook } from '../../scenario/read.ts';
+import { commandsOf, EMPTY_SCENARIO, type Expectation } from '../../scenario/statements.ts';
+import { challengeOf } from './challenge.ts';
 import {
   settingsOf,
   eventsOf,
@@ -18,8 +18,8 @@ import {
   tradesIn,
   weightOf,
   type Move,
-} from './draft-moves.ts';
-import { fitsInAChoice, predictionOf } from './draft-prediction.ts';
+} from './moves.ts';
+import { fitsInAChoice, predictionOf } from './prediction.ts';
 
 /** A lesson takes a few minutes, so only so many commands around the prediction get a step each. */
 const STEPS_BEFORE = 4;

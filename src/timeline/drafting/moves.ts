@@ -1,22 +1,22 @@
-import type { OrderSpec } from '../engine/commands.ts';
-import type { Instruction } from '../market/instructions.ts';
-import { Exchange } from '../market/exchange.ts';
-import { buyerOf, sellerOf, type EngineEvent } from '../engine/events.ts';
-import { narrate } from '../explain/narrate.ts';
-import { distinct } from '../explain/words.ts';
-import { printScenario, printStatement } from '../scenario/print.ts';
+import type { OrderSpec } from '../../engine/commands.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import { Exchange } from '../../market/exchange.ts';
+import { buyerOf, sellerOf, type EngineEvent } from '../../engine/events.ts';
+import { narrate } from '../../explain/narrate.ts';
+import { distinct } from '../../explain/words.ts';
+import { printScenario, printStatement } from '../../scenario/print.ts';
 import {
   EMPTY_SCENARIO,
   type Expectation,
   type IocExpectation,
   type Scenario,
   type TradeExpectation,
-} from '../scenario/statements.ts';
-import { groupBeats, ordersOfBeat, type BeatEvents } from './beats.ts';
-import { RebuiltBook } from './book/rebuilt-book.ts';
-import { boundedView } from './book/view.ts';
-import { enact } from './scene.ts';
-import type { BookView, OrderView } from './snapshot.ts';
+} from '../../scenario/statements.ts';
+import { groupBeats, ordersOfBeat, type BeatEvents } from '../beats.ts';
+import { RebuiltBook } from '../book/rebuilt-book.ts';
+import { boundedView } from '../book/view.ts';
+import { enact } from '../scene.ts';
+import type { BookView, OrderView } from '../snapshot.ts';
 
 /** A command of a scenario, and what it did. */
 export interface Move {

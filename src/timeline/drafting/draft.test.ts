@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { EDITIONS } from '../engine/commands.ts';
-import { EXAMPLES } from '../lessons/examples.ts';
-import { checkBook } from '../scenario/check-book.ts';
-import { readLesson } from '../scenario/read-lesson.ts';
-import { commandsOf } from '../scenario/statements.ts';
-import { scenarioOf, scenariosOf } from '../scenario/testing/books.ts';
+import { EDITIONS } from '../../engine/commands.ts';
+import { EXAMPLES } from '../../lessons/examples.ts';
+import { checkBook } from '../../scenario/check-book.ts';
+import { readLesson } from '../../scenario/read-lesson.ts';
+import { commandsOf } from '../../scenario/statements.ts';
+import { scenarioOf, scenariosOf } from '../../scenario/testing/books.ts';
 import { draftLesson } from './draft.ts';
-import { randomText } from './testing/random-text.ts';
-import { BOTH_SIDES, EXAMPLE, RUNAWAY } from './testing/timelines.ts';
+import { randomText } from '../testing/random-text.ts';
+import { BOTH_SIDES, EXAMPLE, RUNAWAY } from '../testing/timelines.ts';
 
 /** The draft reads, is sound, and plays the same commands under the same settings. */
 function expectFaithful(text: string, predictions = 1): void {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS } from '../engine/commands.ts';
-import { price } from '../engine/price.ts';
-import { readBook } from '../scenario/read.ts';
-import { Cursor } from './cursor.ts';
-import { Log } from './log.ts';
-import { record } from './record.ts';
-import { MOST_SCORED } from './scorecard-tally.ts';
-import { scoresOf, type Score } from './scorecard.ts';
-import { BOTH_SIDES, opened } from './testing/timelines.ts';
+import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
+import { price } from '../../engine/price.ts';
+import { readBook } from '../../scenario/read.ts';
+import { Cursor } from '../cursor.ts';
+import { Log } from '../log.ts';
+import { record } from '../record.ts';
+import { MOST_SCORED } from './tally.ts';
+import { scoresOf, type Score } from './scores.ts';
+import { BOTH_SIDES, opened } from '../testing/timelines.ts';
 
 function scores(text: string): Record<string, Score> {
   const { scenarios, problems } = readBook(text);

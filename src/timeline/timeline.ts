@@ -13,18 +13,18 @@ import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
 import { chartOf } from './charts/answer.ts';
 import type { Chart, ChartQuery } from './charts/chart.ts';
 import { draftLesson, draftParts, type DraftedParts } from './drafting/draft.ts';
-import { Editor, type Edit, type Version } from './editor.ts';
-import { History } from './history.ts';
-import { marksOf } from './marks.ts';
+import { Editor, type Edit, type Version } from './editing/editor.ts';
+import { History } from './editing/history.ts';
+import { marksOf } from './log/marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
 import { playScenario } from './play.ts';
-import { Playhead } from './playhead.ts';
+import { Playhead } from './playhead/playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
-import type { Progress } from './running.ts';
+import type { Progress } from './log/running.ts';
 import { scoresOf } from './scorecard/scores.ts';
 import type { Beat, Entry, Offer, Snapshot } from './snapshot.ts';
 import type { Stop } from './stops.ts';
-import { statementsOf } from './written.ts';
+import { statementsOf } from './log/written.ts';
 
 export interface Reply {
   readonly problems: readonly Problem[];

@@ -1,6 +1,6 @@
 import type { Price } from '../../engine/price.ts';
 import type { RebuiltBook } from '../book/rebuilt-book.ts';
-import type { Market } from '../log.ts';
+import type { Market } from '../log/log.ts';
 import type { Chart, ChartQuery, Frame, HeatColumn, Moment, QuotePoint } from './chart.ts';
 import { depthOf } from './depth.ts';
 import { columnsOf, frameOf } from './frame.ts';

@@ -3,7 +3,7 @@ import type { AwayQuote, Command, QuoteSide } from '../../engine/commands.ts';
 import { DOLLAR, formatPrice, isValidPrice, roundPassively, tickAt, type Price } from '../../engine/price.ts';
 import { advance } from '../../engine/side.ts';
 import type { OrderRecord } from '../book/order-record.ts';
-import type { Market } from '../log.ts';
+import type { Market } from '../log/log.ts';
 import { rehearse, waitUntil, type Plan } from './plan.ts';
 
 const SPREAD_TICKS = 4;

@@ -1,6 +1,6 @@
 import type { Command } from '../../engine/commands.ts';
 import type { EngineEvent } from '../../engine/events.ts';
-import type { Market } from '../log.ts';
+import type { Market } from '../log/log.ts';
 import type { Offer } from '../snapshot.ts';
 
 /** An offer, with the commands that carry it out. */

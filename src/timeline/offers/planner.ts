@@ -1,9 +1,9 @@
 import type { Command } from '../../engine/commands.ts';
 import type { Flight } from '../book/rebuilt-book.ts';
-import { marketAt, type Cursor } from '../cursor.ts';
-import type { Directory } from '../directory.ts';
-import type { Line, Log, Market } from '../log.ts';
-import { ADVANCE_ONE } from '../written.ts';
+import { marketAt, type Cursor } from '../log/cursor.ts';
+import type { Directory } from '../editing/directory.ts';
+import type { Line, Log, Market } from '../log/log.ts';
+import { ADVANCE_ONE } from '../log/written.ts';
 import { planRestore, planRunOut } from './hold.ts';
 import type { Plan } from './plan.ts';
 import { flightsHere, neighbourOf, planLanding, planRace, planRival, PLAY_ON } from './race.ts';

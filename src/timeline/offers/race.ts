@@ -4,7 +4,7 @@ import { formatPrice, isValidSize, roundPassively, tickAhead, type Price } from 
 import { opposite, reaches } from '../../engine/side.ts';
 import { onBookOf } from '../book/order-record.ts';
 import type { Flight } from '../book/rebuilt-book.ts';
-import type { Market } from '../log.ts';
+import type { Market } from '../log/log.ts';
 import { rehearse, waitUntil, type Plan } from './plan.ts';
 
 export const RACE_LATENCY = MILLISECOND;

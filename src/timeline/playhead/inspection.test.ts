@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { price } from '../engine/price.ts';
-import { randomText } from './testing/random-text.ts';
-import { BOTH_SIDES, EXAMPLE, opened } from './testing/timelines.ts';
+import { price } from '../../engine/price.ts';
+import { randomText } from '../testing/random-text.ts';
+import { BOTH_SIDES, EXAMPLE, opened } from '../testing/timelines.ts';
 
 describe.each(BOTH_SIDES)('inspecting a %s order', (_, sided) => {
   it('gives its place, and the shares before it', () => {

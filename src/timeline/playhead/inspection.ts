@@ -1,15 +1,15 @@
-import type { Hindrance } from '../engine/obstacles.ts';
-import { averagePrice } from '../engine/money.ts';
-import { explainEnding, explainHindrance } from '../explain/why.ts';
-import type { Step } from '../market/exchange.ts';
-import { viewOf, type OrderRecord } from './book/order-record.ts';
-import type { RebuiltBook } from './book/rebuilt-book.ts';
-import { latest } from './chain.ts';
-import { marketAt, type Cursor } from './cursor.ts';
-import type { Line, Log } from './log.ts';
+import type { Hindrance } from '../../engine/obstacles.ts';
+import { averagePrice } from '../../engine/money.ts';
+import { explainEnding, explainHindrance } from '../../explain/why.ts';
+import type { Step } from '../../market/exchange.ts';
+import { viewOf, type OrderRecord } from '../book/order-record.ts';
+import type { RebuiltBook } from '../book/rebuilt-book.ts';
+import { latest } from '../chain.ts';
+import { marketAt, type Cursor } from '../log/cursor.ts';
+import type { Line, Log } from '../log/log.ts';
 import type { Narrator } from './narrator.ts';
-import { sceneOf } from './scene.ts';
-import type { Inspection } from './snapshot.ts';
+import { sceneOf } from '../scene.ts';
+import type { Inspection } from '../snapshot.ts';
 
 const MAX_FILLS = 200;
 const MAX_HISTORY = 60;

@@ -1,8 +1,8 @@
-import { checkScenario } from '../scenario/check.ts';
-import { printStatement } from '../scenario/print.ts';
-import type { Problem } from '../scenario/problem.ts';
-import type { Log } from './log.ts';
-import { statementsOf } from './written.ts';
+import { checkScenario } from '../../scenario/check.ts';
+import { printStatement } from '../../scenario/print.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Log } from '../log/log.ts';
+import { statementsOf } from '../log/written.ts';
 
 /** The failing expectations among the lines after the first `count`. It is the file's own check, from the top. */
 export function unmetFrom(log: Log, count: number): Problem[] {

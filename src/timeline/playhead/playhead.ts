@@ -1,11 +1,11 @@
-import { ordersOfBeat } from './beats.ts';
-import { boundedView, glancedView } from './book/view.ts';
-import { Cursor } from './cursor.ts';
+import { ordersOfBeat } from '../beats.ts';
+import { boundedView, glancedView } from '../book/view.ts';
+import { Cursor } from '../log/cursor.ts';
 import { inspect } from './inspection.ts';
-import type { Line, Log, Market } from './log.ts';
+import type { Line, Log, Market } from '../log/log.ts';
 import { Narrator } from './narrator.ts';
-import { ownBeats } from './scorecard/scores.ts';
-import type { Entry, Snapshot } from './snapshot.ts';
+import { ownBeats } from '../scorecard/scores.ts';
+import type { Entry, Snapshot } from '../snapshot.ts';
 
 const ENTRIES_IN_VIEW = 100;
 /** A market's beats are many, and each seek or typed line draws the whole list afresh. */

@@ -1,10 +1,10 @@
-import type { EngineEvent } from '../engine/events.ts';
-import { FEED_STEP } from '../market/exchange.ts';
-import type { Instruction } from '../market/instructions.ts';
-import { forecast } from '../explain/forecast.ts';
-import type { Explanation } from '../explain/narration.ts';
-import { cloneMarket, type Market } from './log.ts';
-import { enact } from './scene.ts';
+import type { EngineEvent } from '../../engine/events.ts';
+import { FEED_STEP } from '../../market/exchange.ts';
+import type { Instruction } from '../../market/instructions.ts';
+import { forecast } from '../../explain/forecast.ts';
+import type { Explanation } from '../../explain/narration.ts';
+import { cloneMarket, type Market } from '../log/log.ts';
+import { enact } from '../scene.ts';
 
 /** A forecast is made as the user types, and knows only the market's latest finished orders. */
 const MOST_FORESEEN = 50;

@@ -1,8 +1,8 @@
-import { MAX_RUN } from '../scenario/limits.ts';
+import { MAX_RUN } from '../../scenario/limits.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
 import { recordFeedStep } from './record.ts';
-import { stopOf, type Stop } from './stops.ts';
+import { stopOf, type Stop } from '../stops.ts';
 
 export interface Progress {
   /** How many commands went by. */

@@ -1,7 +1,7 @@
-import type { EngineEvent } from '../engine/events.ts';
-import { isUsers } from '../engine/ownership.ts';
-import { ordersOf } from './beats.ts';
-import { latest } from './chain.ts';
+import type { EngineEvent } from '../../engine/events.ts';
+import { isUsers } from '../../engine/ownership.ts';
+import { ordersOf } from '../beats.ts';
+import { latest } from '../chain.ts';
 import type { Log, Mark } from './log.ts';
 
 export const MARKS_PER_LINE = 8;

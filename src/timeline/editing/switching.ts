@@ -1,10 +1,10 @@
-import type { Settings } from '../engine/commands.ts';
-import { readMore } from '../scenario/read.ts';
-import { EMPTY_SCENARIO } from '../scenario/statements.ts';
-import type { Cursor } from './cursor.ts';
-import { Log } from './log.ts';
-import { record } from './record.ts';
-import { writtenLines } from './written.ts';
+import type { Settings } from '../../engine/commands.ts';
+import { readMore } from '../../scenario/read.ts';
+import { EMPTY_SCENARIO } from '../../scenario/statements.ts';
+import type { Cursor } from '../log/cursor.ts';
+import { Log } from '../log/log.ts';
+import { record } from '../log/record.ts';
+import { writtenLines } from '../log/written.ts';
 
 /** The settings asked for by text that only switches the edition, the venue or the seed; else null. */
 export function readSwitch(text: string, settings: Settings): Settings | null {

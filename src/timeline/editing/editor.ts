@@ -1,30 +1,30 @@
-import { DEFAULT_SETTINGS, type Settings } from '../engine/commands.ts';
-import type { Explanation } from '../explain/narration.ts';
-import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
-import type { Problem } from '../scenario/problem.ts';
-import { readMore } from '../scenario/read.ts';
-import { missingRecordings } from '../scenario/recordings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../engine/commands.ts';
+import type { Explanation } from '../../explain/narration.ts';
+import { MAX_REPLAYED_RUN } from '../../scenario/limits.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import { readMore } from '../../scenario/read.ts';
+import { missingRecordings } from '../../scenario/recordings.ts';
 import {
   commandsOf,
   EMPTY_SCENARIO,
   isCommand,
   type Scenario,
   type Statement,
-} from '../scenario/statements.ts';
-import { statusOf } from './book/order-record.ts';
-import { latest } from './chain.ts';
-import { Cursor, marketAt } from './cursor.ts';
+} from '../../scenario/statements.ts';
+import { statusOf } from '../book/order-record.ts';
+import { latest } from '../chain.ts';
+import { Cursor, marketAt } from '../log/cursor.ts';
 import { Directory } from './directory.ts';
 import { outcomeOf } from './dry-run.ts';
 import { unmetFrom } from './expectations.ts';
-import { Log, type Line, type Market } from './log.ts';
-import type { PlacedPlan } from './offers/planner.ts';
-import { record } from './record.ts';
-import { readSwitch, replay, samePlace } from './replay.ts';
-import { runOn, type Progress } from './running.ts';
-import type { Snapshot } from './snapshot.ts';
-import type { Stop } from './stops.ts';
-import { statementsOf } from './written.ts';
+import { Log, type Line, type Market } from '../log/log.ts';
+import type { PlacedPlan } from '../offers/planner.ts';
+import { record } from '../log/record.ts';
+import { readSwitch, replay, samePlace } from './switching.ts';
+import { runOn, type Progress } from '../log/running.ts';
+import type { Snapshot } from '../snapshot.ts';
+import type { Stop } from '../stops.ts';
+import { statementsOf } from '../log/written.ts';
 
 /** All that one undo step brings back. */
 export interface Version {

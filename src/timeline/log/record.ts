@@ -1,8 +1,8 @@
-import { narrate } from '../explain/narrate.ts';
-import { FEED_STEP, type Step } from '../market/exchange.ts';
-import { MAX_RUN } from '../scenario/limits.ts';
-import { Allowance } from '../scenario/long-runs.ts';
-import type { Statement } from '../scenario/statements.ts';
+import { narrate } from '../../explain/narrate.ts';
+import { FEED_STEP, type Step } from '../../market/exchange.ts';
+import { MAX_RUN } from '../../scenario/limits.ts';
+import { Allowance } from '../../scenario/long-runs.ts';
+import type { Statement } from '../../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
 import { deservesMark, MARKS_PER_LINE } from './marks.ts';

@@ -1,8 +1,8 @@
-import type { Scene } from '../explain/scene.ts';
-import type { Step } from '../market/exchange.ts';
-import { groupBeats, type BeatEvents } from './beats.ts';
+import type { Scene } from '../../explain/scene.ts';
+import type { Step } from '../../market/exchange.ts';
+import { groupBeats, type BeatEvents } from '../beats.ts';
 import { cloneMarket, type Line, type Log, type Market, type Stretch } from './log.ts';
-import { enact } from './scene.ts';
+import { enact } from '../scene.ts';
 
 /** How many beats short of a far seek the cursor leaves a copy of itself. */
 const CAMP_BEATS = 300;

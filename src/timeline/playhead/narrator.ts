@@ -1,10 +1,10 @@
-import { narrate, narratePublic } from '../explain/narrate.ts';
-import { printStatement } from '../scenario/print.ts';
-import { ordersOfBeat } from './beats.ts';
-import { Cursor } from './cursor.ts';
-import type { Line, Log } from './log.ts';
-import type { Entry } from './snapshot.ts';
-import { ADVANCE_ONE } from './written.ts';
+import { narrate, narratePublic } from '../../explain/narrate.ts';
+import { printStatement } from '../../scenario/print.ts';
+import { ordersOfBeat } from '../beats.ts';
+import { Cursor } from '../log/cursor.ts';
+import type { Line, Log } from '../log/log.ts';
+import type { Entry } from '../snapshot.ts';
+import { ADVANCE_ONE } from '../log/written.ts';
 
 const MAX_REMEMBERED = 2_000;
 const MAX_REPLAYED = 16_000;

@@ -1,11 +1,11 @@
-import type { Settings } from '../engine/commands.ts';
-import { Exchange, type Step } from '../market/exchange.ts';
-import type { Statement } from '../scenario/statements.ts';
-import { RebuiltBook } from './book/rebuilt-book.ts';
-import type { Chain } from './chain.ts';
-import { Trace } from './charts/trace.ts';
-import { countWhile } from './search.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Settings } from '../../engine/commands.ts';
+import { Exchange, type Step } from '../../market/exchange.ts';
+import type { Statement } from '../../scenario/statements.ts';
+import { RebuiltBook } from '../book/rebuilt-book.ts';
+import type { Chain } from '../chain.ts';
+import { Trace } from '../charts/trace.ts';
+import { countWhile } from '../search.ts';
+import type { Snapshot } from '../snapshot.ts';
 
 export type Mark = Snapshot['marks'][number];
 

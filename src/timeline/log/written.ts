@@ -1,4 +1,4 @@
-import type { Statement } from '../scenario/statements.ts';
+import type { Statement } from '../../scenario/statements.ts';
 import type { Line, Log } from './log.ts';
 
 // A log has a line for each of a feed's commands, so that the user can act between any two. Its text does not.

@@ -1,8 +1,8 @@
-import { nameKey } from '../scenario/names.ts';
-import { nextOrderName } from '../scenario/read.ts';
-import { EMPTY_SCENARIO, isCommand, type Port, type Statement } from '../scenario/statements.ts';
-import type { Chain } from './chain.ts';
-import type { Line, Log, Typed } from './log.ts';
+import { nameKey } from '../../scenario/names.ts';
+import { nextOrderName } from '../../scenario/read.ts';
+import { EMPTY_SCENARIO, isCommand, type Port, type Statement } from '../../scenario/statements.ts';
+import type { Chain } from '../chain.ts';
+import type { Line, Log, Typed } from '../log/log.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 

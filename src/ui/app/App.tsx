@@ -2,6 +2,7 @@ import { lazy, Suspense, useLayoutEffect, useState, type ReactElement } from 're
 import { useStore } from 'zustand';
 import { hand } from '../../worker/recordings/hand.ts';
 import { OnDemand } from '../controls/OnDemand.tsx';
+import { TroubleIfAny } from '../storage/notices.tsx';
 import './app.css';
 import { Header } from './Header.tsx';
 import { HeaderSlot } from './HeaderTools.tsx';
@@ -21,6 +22,7 @@ export function App(): ReactElement {
   return (
     <div className="app" data-embedded={embedded}>
       {!embedded && <Header route={route} onSlot={setSlot} />}
+      {!embedded && <TroubleIfAny />}
       <main id="content" tabIndex={-1}>
         <HeaderSlot value={slot}>
           {route ? (

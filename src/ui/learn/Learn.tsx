@@ -1,10 +1,11 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { useHash } from '../app/routes.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Contents } from './Contents.tsx';
 import { LessonPlayer } from './LessonPlayer.tsx';
-import { finish, placeIn, reach } from './progress.ts';
+import { reach, takeUp } from './progress.ts';
 import { addressOf, LESSONS, type Listed } from './syllabus.ts';
+import { useKeptWay } from './useKeptWay.ts';
 
 /** Leaves the step out of the address, or a reload would come back to it. */
 function ToStep({ id, step }: { readonly id: string; readonly step: number }): null {
@@ -17,14 +18,15 @@ function ToStep({ id, step }: { readonly id: string; readonly step: number }): n
 
 function CourseLesson({ lesson }: { readonly lesson: Listed }): ReactElement {
   const { id, text, number } = lesson;
-  const [initialStep] = useState(() => placeIn(id).step);
-  const step = useRef(initialStep);
+  const kept = useKeptWay(id);
+  const step = useRef(kept.initialStep);
+  useEffect(() => takeUp(id), [id]);
   const following = LESSONS[number];
   return (
     <LessonPlayer
-      {...{ text, initialStep }}
-      onStep={(reached) => reach(id, (step.current = reached))}
-      onDone={() => finish(id)}
+      text={text}
+      {...kept}
+      onStep={(reached) => (step.current = reached)}
       sequel={{
         label: following ? 'Next lesson' : 'Back to the course',
         title: following?.title ?? null,

@@ -25,13 +25,17 @@ import './lesson.css';
 import { LessonBook } from './LessonBook.tsx';
 import { clickerOf, type Sequel } from './moves.ts';
 import { createPlayer, isSettled } from './player.ts';
+import type { Way } from './progress.ts';
 import { StepBar } from './StepBar.tsx';
 
 interface Props {
   readonly text: string;
   /** From 0. */
   readonly initialStep?: number;
+  /** What was answered and solved before a reload. */
+  readonly earlier?: Omit<Way, 'step'>;
   readonly onStep?: (step: number) => void;
+  readonly onWay?: (way: Way) => void;
   /** The last step has been seen through. */
   readonly onDone?: () => void;
   readonly sequel?: Sequel;
@@ -57,10 +61,10 @@ function ChallengeTicket({ open }: { readonly open: boolean }): ReactElement {
 function Playing(props: Props & { readonly lesson: Lesson }): ReactElement {
   const { text, lesson, initialStep = 0, sequel } = props;
   const [session] = useState(() => createSession());
-  const [store] = useState(() => createPlayer(text, lesson, initialStep, session));
+  const [store] = useState(() => createPlayer(text, lesson, initialStep, session, props.earlier));
   const player = useStore(store);
   const { snapshot, playing, view, failure } = useStore(session);
-  const { step, index, ended, attempt, setUp, follow } = player;
+  const { step, index, ended, attempt, setUp, answers, solved, follow } = player;
   const root = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -74,9 +78,10 @@ function Playing(props: Props & { readonly lesson: Lesson }): ReactElement {
   const done = index === lesson.steps.length - 1 && isSettled(player);
   const report = useEffectEvent(() => {
     props.onStep?.(index);
+    props.onWay?.({ step: index, answers: [...answers], solved: [...solved] });
     if (done) props.onDone?.();
   });
-  useEffect(() => report(), [index, done]);
+  useEffect(() => report(), [index, done, answers, solved]);
   // On a phone, the last step may have been left far down the page.
   useEffect(() => {
     if (window.parent === window) root.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Lesson, Step, Verdict } from '../../scenario/lesson.ts';
 import type { Session } from '../session/types.ts';
+import type { Way } from './progress.ts';
 
 /** Slower than the sandbox, since the learner is reading too. */
 const SPEED = 0.7;
@@ -65,6 +66,7 @@ export function createPlayer(
   lesson: Lesson,
   initialStep: number,
   store: StoreApi<Session>,
+  earlier: Omit<Way, 'step'> = { answers: [], solved: [] },
 ): StoreApi<Player> {
   const session = store.getState;
   const stepAt = (wanted: number): Pick<Player, 'index' | 'step'> => {
@@ -130,8 +132,14 @@ export function createPlayer(
       ...stepAt(initialStep),
       ended: false,
       setUp: null,
-      answers: new Map(),
-      solved: new Set(),
+      // The lesson may have been rewritten since.
+      answers: new Map(
+        earlier.answers.filter(([at, choice]) => {
+          const step = lesson.steps[at];
+          return step?.kind === 'ask' && (choice === NO_GUESS || choice in step.choices);
+        }),
+      ),
+      solved: new Set(earlier.solved.filter((at) => lesson.steps[at]?.kind === 'challenge')),
       marked: null,
       attempt: UNTRIED,
       hints: 0,

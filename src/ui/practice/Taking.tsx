@@ -44,10 +44,7 @@ function QuestionScreen({ quiz, attempt, number, onChange }: QuestionScreenProps
 export function Taking({ quiz }: { readonly quiz: Quiz }): ReactElement {
   const [attempt, setAttempt] = useState(() => attemptAt(quiz));
   const { at, answers } = attempt;
-  function onChange(changed: Attempt): void {
-    setAttempt(changed);
-    keepAttempt(changed);
-  }
+  const onChange = (changed: Attempt): void => setAttempt(keepAttempt(changed));
   return (
     <>
       <HeaderTools>

@@ -39,7 +39,7 @@ test('each quiz keeps its own answers, even where the browser refuses storage', 
   const other = { ...QUIZ, seed: 13 };
   keepAttempt(TAKEN);
   keepAttempt(freshAttempt(other));
-  expect(attemptAt(QUIZ)).toEqual(TAKEN);
+  expect(attemptAt(QUIZ)).toMatchObject(TAKEN);
   expect(attemptAt(other).answers).toEqual([]);
 });
 

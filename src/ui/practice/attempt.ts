@@ -1,6 +1,6 @@
 import { quizHash, type Quiz } from '../../practice/link.ts';
 import type { Question } from '../../practice/question.ts';
-import { stored } from '../storage/stored.ts';
+import { namesFrom, stored, type Stored } from '../storage/stored.ts';
 
 export type Result = 'right' | 'wrong' | 'shown';
 
@@ -28,8 +28,6 @@ export const RESULT_WORDS: Readonly<Record<Result, string>> = {
   shown: 'Not answered',
 };
 
-const MOST_KEPT = 30;
-
 function isAnswer(value: unknown): value is Answer {
   const { choice, result } = (value ?? {}) as Partial<Answer>;
   return choice === null
@@ -46,18 +44,31 @@ export function isAttempt(value: unknown): value is Attempt {
   );
 }
 
-const shelf = stored('practice', (value): value is unknown[] => Array.isArray(value));
-/** Stands in where the browser refuses storage, so that a visit to the sandbox loses nothing. */
-let unsaved: Attempt[] | null = null;
+type Kept = Attempt & { readonly changed: number };
+
+const isKept = (value: unknown): value is Kept =>
+  isAttempt(value) && 'changed' in value && typeof value.changed === 'number';
+
+// Each quiz has its own entry, so that tabs with different quizzes never meet.
+const entryOf = (name: string): Stored<Kept> => stored(name, isKept);
+const nameOf = (hash: string): string => `quiz:${hash.slice(hash.indexOf('?') + 1)}`;
 
 /** The latest first. */
 export function keptAttempts(): Attempt[] {
-  return unsaved ?? shelf.read()?.filter(isAttempt) ?? [];
+  return namesFrom('quiz:')
+    .flatMap((name) => entryOf(name).read() ?? [])
+    .sort((one, other) => other.changed - one.changed);
 }
 
-export function keepAttempt(attempt: Attempt): void {
-  const kept = [attempt, ...keptAttempts().filter(({ hash }) => hash !== attempt.hash)].slice(0, MOST_KEPT);
-  unsaved = shelf.write(kept) ? null : kept;
+/** Gives the attempt as it now stands: an answer that another tab gave first counts, as does its later go. */
+export function keepAttempt(attempt: Attempt): Attempt {
+  const entry = entryOf(nameOf(attempt.hash));
+  const old = entry.read();
+  if (old && old.go > attempt.go) return old;
+  const given = old?.go === attempt.go ? old.answers : [];
+  const merged = { ...attempt, answers: [...given, ...attempt.answers.slice(given.length)] };
+  entry.write({ ...merged, changed: Date.now() });
+  return merged;
 }
 
 export function freshAttempt(quiz: Quiz, go = 1): Attempt {
@@ -66,7 +77,7 @@ export function freshAttempt(quiz: Quiz, go = 1): Attempt {
 
 export function attemptAt(quiz: Quiz): Attempt {
   const fresh = freshAttempt(quiz);
-  return keptAttempts().find(({ hash }) => hash === fresh.hash) ?? fresh;
+  return entryOf(nameOf(fresh.hash)).read() ?? fresh;
 }
 
 /** Only the first answer to a question counts. */

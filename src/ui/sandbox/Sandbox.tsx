@@ -9,6 +9,8 @@ import { Inspector } from '../inspector/Inspector.tsx';
 import { Narration } from '../narration/Narration.tsx';
 import { usePresenting } from '../present/presenting.ts';
 import { SessionProvider, useSession } from '../session/context.tsx';
+import { useComeback } from '../storage/comeback.ts';
+import { BookNewsIfAny } from '../storage/notices.tsx';
 import { Ticket } from '../ticket/Ticket.tsx';
 import { Notice } from '../transport/Notice.tsx';
 import { Transport } from '../transport/Transport.tsx';
@@ -84,6 +86,7 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
       </div>
       <Centre market={feed !== null} />
       <div className="sandbox-column sandbox-story">
+        <BookNewsIfAny />
         <SwitchNotice onShow={() => setReading(true)} />
         {feed ? (
           <OnDemand>
@@ -113,7 +116,8 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
 function DeskWhenReady(): ReactElement {
   const snapshot = useSession((state) => state.snapshot);
   const failure = useSession((state) => state.failure);
-  return snapshot ? (
+  const ready = useComeback((state) => state.ready);
+  return snapshot && ready ? (
     <Desk snapshot={snapshot} />
   ) : (
     <p className="on-demand" role="status">

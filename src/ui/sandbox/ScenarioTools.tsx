@@ -7,10 +7,12 @@ import { OnDemand } from '../controls/OnDemand.tsx';
 import { useSessionStore } from '../session/context.tsx';
 import { fileNameFor, saveFile } from '../files/files.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
+import { RecentBooks } from '../storage/notices.tsx';
 import { draftLessonFrom, sendToEditor } from '../write/send.ts';
 import { MoreTools, type Tool } from './MoreTools.tsx';
 import { OpenFile } from './OpenFile.tsx';
 import { RecordedLines } from './RecordedLines.tsx';
+import { openWelcome } from './session.ts';
 
 const Exports = lazy(async () => ({ default: (await import('../export/Exports.tsx')).Exports }));
 
@@ -26,6 +28,7 @@ export function ScenarioTools({ title, reading, onReading }: ScenarioToolsProps)
   const session = useSessionStore();
   const save = async (): Promise<void> => saveFile(fileNameFor(title), await session.getState().text());
   const [exporting, setExporting] = useState(false);
+  const [listing, setListing] = useState(false);
   const sending = (send: (text: string) => void) => (): void => void session.getState().text().then(send);
 
   async function shared(): Promise<Shared> {
@@ -44,6 +47,8 @@ export function ScenarioTools({ title, reading, onReading }: ScenarioToolsProps)
     { label: 'Make a lesson', hint: 'Draft one from what you just did', run: sending(draftLessonFrom) },
     { label: 'Edit as text', hint: 'Open these lines in the editor', run: sending(sendToEditor) },
     { label: 'Export', hint: 'A picture, a handout or the events as CSV', run: startExport },
+    { label: 'Recent books', hint: 'What you had before, in any tab', run: () => setListing(true) },
+    { label: 'Start again', hint: 'The book of your first visit', run: openWelcome },
   ];
   return (
     <div className="scenario-tools">
@@ -64,6 +69,7 @@ export function ScenarioTools({ title, reading, onReading }: ScenarioToolsProps)
           </OnDemand>
         </Dialog>
       )}
+      {listing && <RecentBooks onClose={() => setListing(false)} />}
       {reading && (
         <Dialog title="Recorded scenario" onClose={() => onReading(false)}>
           <RecordedLines onSave={() => void save()} />

@@ -2,10 +2,16 @@ import { WELCOME } from '../../lessons/welcome.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import { createSession } from '../session/session.ts';
 import type { Session } from '../session/types.ts';
+import { keepSandbox } from '../storage/keep-sandbox.ts';
 
 /** One session for the life of the page, so that the book is still there after a visit to another view. */
 export const sandboxSession = createSession();
-void sandboxSession.getState().open(WELCOME.text, { at: 'end' });
+keepSandbox(sandboxSession, WELCOME.text);
+
+/** Back to the book of the first visit. */
+export function openWelcome(): void {
+  void sandboxSession.getState().open(WELCOME.text, { at: 'end' });
+}
 
 /** Opens a scenario, which undo takes back, and goes to the sandbox. With any problem, nothing changes. */
 export async function openInSandbox(

@@ -1,5 +1,7 @@
 import { lazy, useEffect, useState, type ReactElement } from 'react';
+import { hashOf } from '../../practice/link.ts';
 import { Button } from '../controls/Button.tsx';
+import { useKeptWay } from '../learn/useKeptWay.ts';
 import { sandboxSession } from '../sandbox/session.ts';
 import { BadLink } from './BadLink.tsx';
 import { ShareButton } from './ShareButton.tsx';
@@ -50,14 +52,16 @@ function ToSandbox({ link: { text, beat, choices } }: { readonly link: Opened })
 }
 
 function OpenedLesson({ link: { text, beat, title } }: { readonly link: Opened }): ReactElement {
-  const [step, setStep] = useState(beat);
+  const [id] = useState(() => `link-${hashOf(`${beat ?? 0} ${text}`)}`);
+  const kept = useKeptWay(id, beat ?? 0);
+  const [step, setStep] = useState(kept.initialStep);
   useEffect(() => {
     document.title = `${title ?? 'A lesson'} · Glassbook`;
   }, [title]);
   return (
     <LessonPlayer
       text={text}
-      initialStep={beat}
+      {...kept}
       onStep={setStep}
       tools={<ShareButton source={async () => ({ text, beat: step })} />}
     />

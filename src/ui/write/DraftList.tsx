@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { COURSE } from '../../lessons/course.ts';
 import { Button } from '../controls/Button.tsx';
-import type { Draft } from './drafts.ts';
-import { drafts, heldDraftId } from './editor.ts';
+import { drafts, type Draft } from '../storage/drafts.ts';
+import { heldDraftId } from './editor.ts';
 import { titleOf } from './lines.ts';
 import { BLANK_SCENARIO, SMALL_LESSON } from './starters.ts';
 
@@ -59,7 +59,7 @@ export function DraftList({ onOpen }: Props): ReactElement {
   const [listed] = useState(() => drafts.list());
   const [deleted, setDeleted] = useState<readonly Draft[]>([]);
   const toggle = (draft: Draft): void => {
-    if (deleted.includes(draft)) drafts.restore(draft);
+    if (deleted.includes(draft)) drafts.put(draft.id, draft);
     else drafts.remove(draft.id);
     setDeleted(deleted.includes(draft) ? deleted.filter((each) => each !== draft) : [...deleted, draft]);
   };

@@ -1,3 +1,4 @@
+import { undo } from '@codemirror/commands';
 import type { Text } from '@codemirror/state';
 import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
@@ -36,14 +37,13 @@ const TIPS = {
   writing: 'Type a command or click the ladder, then Add: the engine drafts the words.',
   previewing: 'This is what a learner sees.',
 };
-const NOT_KEPT = 'This browser has no room to keep the draft, or does not allow it. Save it as a file.';
 
 async function receive({ text, as }: Sent): Promise<void> {
   openDraft(as === 'lesson' ? await (await timeline).draftLesson(text) : text);
 }
 
 export function Write(): ReactElement {
-  const { doc, line, kept } = useWriting();
+  const { doc, line, replaced } = useWriting();
   const findings = useFindings(doc);
   const [crib, setCrib] = useState(false);
   const [preview, setPreview] = useState<Preview | null>(null);
@@ -112,7 +112,7 @@ export function Write(): ReactElement {
   }
 
   const previewing = preview?.doc === doc ? preview : null;
-  const said = notice?.doc === doc ? notice.text : kept ? null : NOT_KEPT;
+  const said = notice?.doc === doc ? notice.text : null;
   return (
     <div className="write">
       <div className="write-bar offstage">
@@ -120,7 +120,14 @@ export function Write(): ReactElement {
         <p className="write-notice" role="alert">
           {said}
         </p>
-        {!said && <p className="write-tip soft">{TIPS[previewing ? 'previewing' : 'writing']}</p>}
+        {!said && replaced && (
+          <p className="write-replaced" role="status">
+            Your last text is under Drafts. <Button onClick={() => undo(editor)}>Bring it back</Button>
+          </p>
+        )}
+        {!said && !replaced && (
+          <p className="write-tip soft">{TIPS[previewing ? 'previewing' : 'writing']}</p>
+        )}
         <div className="write-tools" role="group" aria-label="Use it">
           {!previewing && <Button onClick={() => void toSandbox()}>Open in sandbox</Button>}
           <ShareButton source={shared} />

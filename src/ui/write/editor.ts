@@ -18,8 +18,8 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { create } from 'zustand';
-import { stored } from '../storage/stored.ts';
-import { Drafts, isDraftList, type Draft, type Hold } from './drafts.ts';
+import { drafts } from '../storage/drafts.ts';
+import type { Hold } from '../storage/shelf.ts';
 import { bookLanguage } from './language.ts';
 import { openingLine } from './lines.ts';
 import { SMALL_LESSON } from './starters.ts';
@@ -30,34 +30,11 @@ export interface Writing {
   readonly line: number;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
-  /** False if the browser would not store the latest change. */
-  readonly kept: boolean;
+  /** Whether the latest change put another text in the place of a draft. */
+  readonly replaced: boolean;
 }
 
-const THIS_TAB = 'glassbook:draft';
-
-export const drafts = new Drafts(stored('drafts', isDraftList));
-
-/** Each tab notes which draft it has, so that a reload does not bring up another tab's. */
-function remember({ id }: Hold): void {
-  try {
-    sessionStorage.setItem(THIS_TAB, id);
-  } catch {
-    // The latest draft will do.
-  }
-}
-
-function lastDraft(): Draft | undefined {
-  const listed = drafts.list();
-  try {
-    const own = sessionStorage.getItem(THIS_TAB);
-    return listed.find(({ id }) => id === own) ?? listed[0];
-  } catch {
-    return listed[0];
-  }
-}
-
-const firstText = lastDraft()?.text ?? SMALL_LESSON;
+const firstText = drafts.resume()?.text ?? SMALL_LESSON;
 const firstDoc = Text.of(firstText.split('\n'));
 const openingOf = (doc: Text): number => doc.line(openingLine(doc.toJSON()) + 1).to;
 
@@ -69,7 +46,7 @@ const heldDraft = StateField.define<Hold>({
   update: (hold, { effects }) => effects.findLast((effect) => effect.is(switchDraft))?.value ?? hold,
 });
 
-function writingOf(state: EditorState): Omit<Writing, 'kept'> {
+function writingOf(state: EditorState): Omit<Writing, 'replaced'> {
   return {
     doc: state.doc,
     line: state.doc.lineAt(state.selection.main.head).number,
@@ -100,15 +77,16 @@ export const editor = new EditorView({
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes('Files') }),
     EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
       if (docChanged) {
-        useWriting.setState({ kept: drafts.keep(state.field(heldDraft), state.doc.toString()) });
-        remember(state.field(heldDraft));
+        drafts.keep(state.field(heldDraft), { text: state.doc.toString(), changed: Date.now() });
+        useWriting.setState({ replaced: false });
       }
       if (docChanged || selectionSet) useWriting.setState(writingOf(state));
     }),
   ],
 });
 
-export const useWriting = create<Writing>(() => ({ ...writingOf(editor.state), kept: true }));
+export const useWriting = create<Writing>(() => ({ ...writingOf(editor.state), replaced: false }));
+drafts.guard(() => editor.state.field(heldDraft));
 
 export function heldDraftId(): string {
   return editor.state.field(heldDraft).id;
@@ -118,6 +96,7 @@ export function heldDraftId(): string {
 export function openDraft(text: string): void {
   // The language ends a line at these too, and line numbers must agree.
   const insert = editor.state.toText(text.replace(/[\u2028\u2029]/g, '\n'));
+  const replaced = drafts.find(heldDraftId()) !== null && !insert.eq(editor.state.doc);
   editor.dispatch({
     changes: { from: 0, to: editor.state.doc.length, insert },
     selection: { anchor: openingOf(insert) },
@@ -125,6 +104,7 @@ export function openDraft(text: string): void {
     annotations: isolateHistory.of('full'),
     scrollIntoView: true,
   });
+  useWriting.setState({ replaced });
 }
 
 /** Line and column count from 1. */

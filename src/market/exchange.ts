@@ -4,6 +4,7 @@ import type { EngineEvent } from '../engine/events.ts';
 import type { Feed, FeedStatus } from './feed.ts';
 import { generatedFeed } from './generated/generated-feed.ts';
 import type { Instruction } from './instructions.ts';
+import { onlooker } from './progress.ts';
 import { RecordedFeed } from './recorded/recorded-feed.ts';
 import { shelved } from './recorded/shelf.ts';
 
@@ -65,6 +66,7 @@ export class Exchange extends Engine {
   }
 
   take(step: Step, afterEvent?: Observer): EngineEvent[] {
+    onlooker.advanced();
     if (step.kind === 'connect') return this.connect(step.feed.clone(), afterEvent);
     if (step.kind !== 'feed-step') return super.apply(step, afterEvent);
     const { feed, due, time } = this;

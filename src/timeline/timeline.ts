@@ -17,6 +17,7 @@ import { Editor, type Edit, type Version } from './editing/editor.ts';
 import { History } from './editing/history.ts';
 import { marksOf } from './log/marks.ts';
 import { plansFor, type PlacedPlan } from './offers/planner.ts';
+import type { Place } from './place.ts';
 import { playScenario } from './play.ts';
 import { Playhead } from './playhead/playhead.ts';
 import { remarksOn, type Remark } from './remarks.ts';
@@ -182,6 +183,23 @@ export class Timeline {
   select(name: string | null): Snapshot {
     this.selection = name === null ? null : { name, run: this.history.current.run };
     return this.snapshot();
+  }
+
+  place(): Place {
+    const { log, position, live, run } = this.history.current;
+    const selected = this.selection?.run === run ? this.selection.name : null;
+    return { fed: log.fed, position, live, selected, run, runs: this.editor.runs, sequence: this.sequence };
+  }
+
+  /** Takes up where another timeline with the same edits left off. It is no undo step. */
+  resume({ fed, position, live, selected, run, runs, sequence }: Place): void {
+    const { log } = this.history.current;
+    this.history.current = { ...this.history.current, position: log.length };
+    this.hurry(fed - log.fed, []);
+    this.history.current = { ...this.history.current, position, live, run };
+    this.selection = selected === null ? null : { name: selected, run };
+    this.editor.runs = runs;
+    this.sequence = sequence;
   }
 
   private look(atSpeed: boolean): Snapshot {

@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
 import { questionOf } from '../practice/generate.ts';
+import { giveSigns } from './recovery/signs.ts';
 
 expose(questionOf);
+giveSigns();

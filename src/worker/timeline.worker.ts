@@ -1,5 +1,7 @@
 import { expose } from 'comlink';
-import { Timeline } from '../timeline/timeline.ts';
 import { Stockroom } from './recordings/stockroom.ts';
+import { HostedTimeline } from './recovery/hosted-timeline.ts';
+import { giveSigns } from './recovery/signs.ts';
 
-expose({ Timeline, stockroom: new Stockroom() });
+expose({ HostedTimeline, stockroom: new Stockroom() });
+giveSigns();

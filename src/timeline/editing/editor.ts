@@ -55,7 +55,8 @@ const MOST_ANIMATED = 20;
 export class Editor {
   readonly cursor = new Cursor(Log.empty(DEFAULT_SETTINGS));
   private readonly directory = new Directory();
-  private runs = 0;
+  /** The latest number given to a run. */
+  runs = 0;
 
   load({ title, preamble, settings, statements }: Scenario): Version {
     const log = record(Log.empty(settings), this.cursor, statements);

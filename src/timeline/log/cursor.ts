@@ -1,5 +1,6 @@
 import type { Scene } from '../../explain/scene.ts';
 import type { Step } from '../../market/exchange.ts';
+import { onlooker } from '../../market/progress.ts';
 import { groupBeats, type BeatEvents } from '../beats.ts';
 import { cloneMarket, type Line, type Log, type Market, type Stretch } from './log.ts';
 import { enact } from '../scene.ts';
@@ -89,6 +90,7 @@ export class Cursor {
   }
 
   pass(beat: BeatEvents): void {
+    onlooker.advanced();
     this.played += 1;
     this.position += 1;
     for (const event of beat.events) this.market.book.apply(event, this.position);
@@ -97,6 +99,7 @@ export class Cursor {
 
   /** Like `pass`, but gives what a sentence needs. */
   enact(beat: BeatEvents): Scene {
+    onlooker.advanced();
     this.played += 1;
     this.position += 1;
     const scene = enact(this.market.book, beat, this.position);

@@ -1,5 +1,6 @@
 import { narrate } from '../../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../../market/exchange.ts';
+import { onlooker } from '../../market/progress.ts';
 import { MAX_RUN } from '../../scenario/limits.ts';
 import { Allowance } from '../../scenario/long-runs.ts';
 import type { Statement } from '../../scenario/statements.ts';
@@ -18,6 +19,7 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
       log = recordStep(log, cursor, statement, null, 0, race);
       continue;
     }
+    onlooker.reached(statement.line);
     const { command } = statement;
     let fed = 0;
     for (const step of allowance.steps(cursor.market.engine, command, statement.line)) {
@@ -28,6 +30,7 @@ export function record(start: Log, cursor: Cursor, statements: readonly Statemen
     }
     if (command.kind === 'advance') log = recordStep(log, cursor, statement, null, fed, race);
   }
+  onlooker.reached(null);
   return log;
 }
 

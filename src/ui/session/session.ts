@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
-import { connectTimeline, type RemoteTimeline } from '../../worker/connect.ts';
+import { connectTimeline, onWorkerLost, type RemoteTimeline } from '../../worker/connect.ts';
+import { SetAside } from '../../worker/recovery/incidents.ts';
 import { beatLength } from './pace.ts';
 import { Player } from './player.ts';
 import type { Session } from './types.ts';
@@ -17,11 +18,21 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
     /** Requests go one at a time, so that each sees what the one before it did. */
     function request<T>(job: (timeline: RemoteTimeline) => Promise<T>): Promise<T> {
       waitingSeek = null;
+      onWorkerLost(refresh);
       const result = queue.then(async () => job(await connection));
       queue = result.catch((error: unknown) =>
-        set({ failure: failureOf(error), playing: false, running: false }),
+        // What is set aside has a notice of its own.
+        set({ failure: error instanceof SetAside ? null : failureOf(error), playing: false, running: false }),
       );
       return result;
+    }
+
+    function refresh(): void {
+      void send(async (timeline) => {
+        const snapshot = await timeline.snapshot();
+        if (snapshot.run === get().snapshot?.run) player.show(snapshot, null);
+        else showAfresh(snapshot, false);
+      });
     }
 
     /** For requests with no answer to wait for. A failure shows in `failure`. */
@@ -153,5 +164,6 @@ function failureOf(error: unknown): string {
 }
 
 function problemOf(error: unknown): Problem {
+  if (error instanceof SetAside) return { line: error.line, column: 1, length: 0, message: error.message };
   return { line: 1, column: 1, length: 0, message: failureOf(error) };
 }

@@ -1,47 +1,31 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import { failureOf } from '../failure.ts';
+import { proxy, type Remote } from 'comlink';
 import ReaderWorker from '../reader.worker.ts?worker';
+import { Supervisor } from '../recovery/supervisor.ts';
 import type { Reader } from './reader.ts';
 
 export class Cancelled extends Error {}
 
-interface Host {
-  readonly remote: Remote<Reader>;
-  readonly ended: Promise<never>;
-  readonly stop: () => void;
-}
+/** Summing up a large recording gives no sign of progress, so the reader gets this many times the usual patience. */
+const LEEWAY = 5;
 
-let host: Host | undefined;
-
-function start(): Host {
-  const worker = new ReaderWorker();
-  let stop = (): void => undefined;
-  const ended = new Promise<never>((_, reject) => {
-    stop = () => {
-      worker.terminate();
-      reject(new Cancelled('Reading was cancelled.'));
-    };
-    failureOf(worker).catch((error: Error) => {
-      host = undefined;
-      reject(error);
-    });
-  });
-  // There may be nobody waiting when it is stopped.
-  ended.catch(() => undefined);
-  return { remote: wrap<Reader>(worker), ended, stop };
-}
+const supervisor = new Supervisor<Reader>(() => new ReaderWorker());
 
 /**
  * Asks the reader of recorded data; `watch` lets it call back. It has a worker of its own, so that the sandbox neither
  * loads it nor waits for it.
  */
 export function askReader<T>(ask: (reader: Remote<Reader>, watch: typeof proxy) => Promise<T>): Promise<T> {
-  host ??= start();
-  return Promise.race([ask(host.remote, proxy), host.ended]);
+  return supervisor.twice(
+    (worker, patience) => worker.watch(ask(worker.remote, proxy), patience * LEEWAY),
+    ({ message, started }) =>
+      new Error(
+        `The reader of recorded data ${message}, twice. ` +
+          (started ? 'The file may be too large for this browser.' : 'Check the connection, and try again.'),
+      ),
+  );
 }
 
 /** Ends the worker, which is at once and frees all that it had read. The next question starts another. */
 export function stopReader(): void {
-  host?.stop();
-  host = undefined;
+  supervisor.stop(new Cancelled('Reading was cancelled.'));
 }

@@ -1,12 +1,14 @@
-import { transfer, type Remote } from 'comlink';
+import { transfer } from 'comlink';
 import type { RecordingName } from '../../market/recorded/recording.ts';
 import { SAMPLE_NAMES } from '../../market/recorded/sample-recordings.ts';
 import { isShelved, keyOf } from '../../market/recorded/shelf.ts';
 import { readBook } from '../../scenario/read.ts';
 import { commandsOf } from '../../scenario/statements.ts';
+import { WorkerFault } from '../recovery/watched.ts';
 import { askReader, Cancelled, stopReader } from './connect-reader.ts';
 import { hand, heldSample, stampOf, type Held } from './hand.ts';
-import type { Stockroom, Wanted } from './stockroom.ts';
+import type { Wanted } from './stockroom.ts';
+import type { Stocked } from './supplied.ts';
 
 /** The page's own shelf holds only what is on every shelf. A file of the user's comes before a sample of its name. */
 function isBuiltIn(name: RecordingName): boolean {
@@ -60,7 +62,8 @@ function askFor(recordings: readonly RecordingName[]): Promise<void> {
 /** One at a time, since the reader keeps one recording and the page shows one progress bar. */
 let queue: Promise<unknown> = Promise.resolve();
 
-async function deliver(wanted: Wanted, files: readonly Held[], stockroom: Remote<Stockroom>): Promise<void> {
+async function deliver(wanted: Wanted, files: readonly Held[], worker: Stocked): Promise<void> {
+  const { stockroom } = worker.remote;
   const underway = { name: wanted.name.file, progress: null, cancel: stopReader };
   hand.setState({ underway });
   try {
@@ -74,37 +77,33 @@ async function deliver(wanted: Wanted, files: readonly Held[], stockroom: Remote
       ),
     );
     const buffers = data.pages.flatMap((page) => Object.values(page).map(({ buffer }: Uint8Array) => buffer));
-    await stockroom.receive(wanted, transfer(data, [...new Set(buffers)]));
+    await worker.watch(stockroom.receive(wanted, transfer(data, [...new Set(buffers)])));
   } catch (error) {
-    if (error instanceof Cancelled) throw error;
+    // The reader's own faults come as plain errors, so this one is no fault of the file's.
+    if (error instanceof Cancelled || error instanceof WorkerFault) throw error;
     for (const file of files) failed.set(file, keyOf(wanted.name));
-    await stockroom.refuse(wanted, error instanceof Error ? error.message : String(error));
+    await worker.watch(stockroom.refuse(wanted, error instanceof Error ? error.message : String(error)));
   } finally {
     hand.setState({ underway: null });
   }
 }
 
-async function stock(names: readonly RecordingName[], stockroom: Remote<Stockroom>): Promise<void> {
+async function stock(names: readonly RecordingName[], worker: Stocked): Promise<void> {
   const filesOf = (name: RecordingName): Held[] => fileNames(name).flatMap((file) => find(file) ?? []);
   const ready = names.filter((name) => fileNames(name).every(find));
-  for (const wanted of await stockroom.lacking(
-    ready.map((name) => ({ name, stamp: stampOf(filesOf(name)) })),
-  ))
-    await deliver(wanted, filesOf(wanted.name), stockroom);
+  const stamped = ready.map((name) => ({ name, stamp: stampOf(filesOf(name)) }));
+  for (const wanted of await worker.watch(worker.remote.stockroom.lacking(stamped)))
+    await deliver(wanted, filesOf(wanted.name), worker);
 }
 
 /** What it cannot supply is left for the timeline to report, at its line. */
-export async function supply(
-  lines: readonly string[],
-  stockroom: Remote<Stockroom>,
-  asks: boolean,
-): Promise<void> {
+export async function supply(lines: readonly string[], worker: Stocked, asks: boolean): Promise<void> {
   const names = namesIn(lines);
   if (asks) {
     hand.getState().wanted?.giveUp();
     await askFor(names);
   }
-  const turn = queue.then(() => stock(names, stockroom));
+  const turn = queue.then(() => stock(names, worker));
   queue = turn.catch(() => undefined);
   await turn.catch((error: unknown) => (error instanceof Cancelled ? undefined : Promise.reject(error)));
 }

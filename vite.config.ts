@@ -1,12 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { firstScreen } from './scripts/vite/first-screen.js';
+import { IN_SERVICE_WORKER, licences } from './scripts/vite/licences.js';
 import { serviceWorker } from './scripts/vite/service-worker.js';
 import { singleFile } from './scripts/vite/single-file.js';
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), mode === 'single-file' ? singleFile() : [firstScreen(), serviceWorker()]],
+  plugins: [
+    react(),
+    mode === 'single-file'
+      ? [singleFile(), licences({ inPage: true })]
+      : [firstScreen(), licences({ also: IN_SERVICE_WORKER }), serviceWorker()],
+  ],
   // A module worker cannot start from `file://`.
   worker: { format: 'iife' },
   // The time-out only catches a hang; speed is for benchmarks.

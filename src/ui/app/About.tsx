@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { NOT_MODELLED } from '../../explain/not-modelled.ts';
 import { StandingKey } from '../narration/StandingTag.tsx';
 import { OfflineUse } from '../offline/OfflineUse.tsx';
+import { IS_SINGLE_FILE } from '../offline/register.ts';
 
 export function About(): ReactElement {
   return (
@@ -25,6 +26,17 @@ export function About(): ReactElement {
           <li key={item}>{item}</li>
         ))}
       </ul>
+      <h3>Licence</h3>
+      <p>
+        Glassbook is free under the MIT licence.{' '}
+        {IS_SINGLE_FILE ? (
+          'Its text, and those of the libraries and the font, are at the end of this file’s source.'
+        ) : (
+          <a href="./licences.txt" target="_blank" rel="noreferrer">
+            Read it, and those of the libraries and the font.
+          </a>
+        )}
+      </p>
     </>
   );
 }

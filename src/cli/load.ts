@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../scenario/decode.ts';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_PROBLEMS } from '../scenario/limits.ts';
+import { isMarketData, textOfBook, type BookText } from '../scenario/book-file.ts';
+import { MAX_FILE_BYTES, MAX_PROBLEMS } from '../scenario/limits.ts';
 import { readBook } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/statements.ts';
 import { whyUnreadable } from './files.ts';
@@ -11,21 +11,23 @@ import type { Terminal } from './terminal.ts';
 const PROBLEMS_SHOWN = 10;
 
 /** Reads no more than one byte past the limit, however large the file or pipe is. */
-async function readText(file: string): Promise<{ text: string } | { error: string }> {
+async function readText(file: string): Promise<BookText> {
   try {
     const bytes = await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
-    if (bytes.length > MAX_FILE_BYTES) return { error: FILE_TOO_LARGE };
-    return { text: decodeText(bytes) };
+    const read = textOfBook(bytes);
+    if (!isMarketData(bytes)) return read;
+    const hint = 'If it is market data, use glassbook replay.';
+    return { fault: `${'fault' in read ? read.fault : 'This is a table, not a scenario.'} ${hint}` };
   } catch (error) {
-    return { error: whyUnreadable(error, 'a .book file') };
+    return { fault: whyUnreadable(error, 'a .book file') };
   }
 }
 
 /** The file's scenarios; or null, once it has said why they cannot be read. */
 export async function loadScenarios(file: string, terminal: Terminal): Promise<Scenario[] | null> {
   const read = await readText(file);
-  if ('error' in read) {
-    terminal.error(`${file}: ${read.error}`);
+  if ('fault' in read) {
+    terminal.error(`${file}: ${read.fault}`);
     return null;
   }
   const { scenarios, problems } = readBook(read.text);

@@ -1,6 +1,6 @@
 import type { Micros } from '../engine/clock.ts';
 import type { TypedPrice } from '../engine/price.ts';
-import { readDuration, readSize, readTypedPrice, type Field } from './fields.ts';
+import { readDuration, readSize, readTime, readTypedPrice, type Field } from './fields.ts';
 import type { Token } from './tokens.ts';
 import type { Words } from './vocabulary.ts';
 import { oneOf, quoted, suggesting } from './wording.ts';
@@ -19,7 +19,7 @@ const MAX_LISTED = 6;
 
 /** Walks along one line's tokens. Whatever does not fit throws `Unreadable`. */
 export class Cursor {
-  private readonly tokens: readonly Token[];
+  private tokens: readonly Token[];
   private index = 0;
   private readonly given = new Set<string>();
   /** The token taken last. */
@@ -60,6 +60,15 @@ export class Cursor {
       this.fail(`Expected ${word} before ${quoted(this.take(word).text)}.`);
   }
 
+  /** The `x` between two sides. Only here is `x11` known not to be a name. */
+  times(): void {
+    const next = this.peek();
+    if (next && /^x\d/.test(next.word)) {
+      const rest = { text: next.text.slice(1), word: next.word.slice(1), start: next.start + 1 };
+      this.tokens = this.tokens.with(this.index, rest);
+    } else this.require('x');
+  }
+
   /** `also` holds further words that could have stood here, for the suggestion. */
   choose<W extends string>(words: Words<W>, what: string, also: readonly string[] = []): W {
     const { word, text } = this.take(what);
@@ -96,9 +105,15 @@ export class Cursor {
     return this.valueOf(readDuration(amount.text + unit), amount);
   }
 
+  time(): Micros {
+    const clock = this.take('a time of day');
+    const half = this.accept('am', 'pm', 'a.m.', 'p.m.') ?? '';
+    return this.valueOf(readTime(clock.text + half), clock);
+  }
+
   /** Whether a dash, for a missing side, was next. */
   dash(): boolean {
-    return this.accept('-', '--') !== null;
+    return this.accept('-') !== null;
   }
 
   skipRest(): void {

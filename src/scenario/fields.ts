@@ -1,30 +1,39 @@
-import { DURATION_UNITS, formatDuration, HOUR, MINUTE, SECOND, type Micros } from '../engine/clock.ts';
+import {
+  DURATION_UNITS,
+  formatDuration,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  SECOND,
+  type Micros,
+} from '../engine/clock.ts';
 import { DECIMAL, wholeProduct } from '../engine/digits.ts';
 import { readPrice, type TypedPrice } from '../engine/price.ts';
 import { MAX_DURATION, MAX_NUMBER } from './limits.ts';
+import { plainText } from './plain-text.ts';
 import { quoted, suggesting } from './wording.ts';
 
 /** A value as read from one field, or why it could not be. Whether the exchange accepts it is another matter. */
 export type Field<T> = { readonly value: T } | { readonly error: string };
 
-const UNITS = new Map<string, number>(Object.entries(DURATION_UNITS));
+const SPELT_OUT = {
+  microsecond: 1,
+  millisecond: MILLISECOND,
+  min: MINUTE,
+  sec: SECOND,
+  second: SECOND,
+  minute: MINUTE,
+  hour: HOUR,
+};
+const UNITS = new Map<string, number>([
+  ...Object.entries(DURATION_UNITS),
+  ...Object.entries(SPELT_OUT).flatMap(([word, micros]) => [
+    [word, micros] as const,
+    [`${word}s`, micros] as const,
+  ]),
+]);
 
-// Soft hyphens and marks of no width. Joiners and direction marks stay after emoji and the scripts that need them.
-const UNSEEN =
-  /[\x1F\xAD\u200B\u2060\uFEFF]|(?<![\u0590-\u1FFF\u2600-\uFEFE])[\u200C-\u200F\u202A-\u202E\u2066-\u2069]/g; // eslint-disable-line no-control-regex
-
-/** Drops what cannot be seen. Each word is padded to its old length, so that columns stay true. */
-export function closedUp(text: string): string {
-  if (text.search(UNSEEN) < 0) return text;
-  return text.replace(/[\S\uFEFF]+/g, (word) => word.replace(UNSEEN, '').padEnd(word.length));
-}
-
-/** Undoes what word processors do to spaces and dashes, and keeps every word in its column. */
-export function plainText(text: string): string {
-  return closedUp(text)
-    .replace(/[^\S ]/g, ' ')
-    .replace(/[\x1E\u2010-\u2015\u2212]/g, '-'); // eslint-disable-line no-control-regex
-}
+export { plainText };
 
 /** `1,500` and `1 500` become `1500`. */
 function ungrouped(text: string): string {
@@ -38,7 +47,8 @@ function ambiguous(mark: 'comma' | 'point', plain: string, advice: string): { er
 function readField<T>(text: string, what: string, read: (plain: string) => Field<T> | null): Field<T> {
   const plain = plainText(text).replace(/ +/g, ' ').trim();
   if (plain === '') return { error: `Enter ${what}.` };
-  if (plain.length > MAX_NUMBER) return { error: `${quoted(plain)} is too long for ${what}.` };
+  if (plain.length > MAX_NUMBER)
+    return { error: `${quoted(plain)} is too long. A number has at most ${MAX_NUMBER} characters.` };
   return read(plain) ?? { error: `${quoted(plain)} is not ${what}.` };
 }
 
@@ -55,13 +65,16 @@ export function readSize(text: string): Field<number> {
   });
 }
 
-/** `11.03` or `$11`. Prices off the tick or out of bounds do read: the exchange rejects them. */
+/** `11.03`, `$11` or `1,500.25`. Prices off the tick or out of bounds do read: the exchange rejects them. */
 export function readTypedPrice(text: string): Field<TypedPrice> {
   return readField<TypedPrice>(text, 'a price, such as 11.03', (plain) => {
     const digits = plain.replace(/^(?:@ ?|at )?(-?)(?:\$ ?)?/i, '$1');
-    if (/^-?[\d.]*,[\d.,]*$/.test(digits))
-      return ambiguous('comma', plain, 'Write a price with a point and no comma.');
-    const value = readPrice(digits);
+    if (/^-?[1-9]\d{0,2},\d{3}$/.test(digits))
+      return ambiguous('comma', plain, `Write ${digits.replace(',', '')} or ${digits.replace(',', '.')}.`);
+    if (/^-?[\d.]*,\d+$/.test(digits))
+      return { error: `${quoted(plain)} has a comma. Write a price with a point, such as 11.03.` };
+    // Only a point after them shows that the commas group thousands.
+    const value = readPrice(/\.\d/.test(digits) ? ungrouped(digits) : digits);
     return value === null ? null : { value };
   });
 }
@@ -85,13 +98,17 @@ export function readDuration(text: string): Field<Micros> {
   });
 }
 
-/** `09:29:59`, `9:30` or `15:59:59.999`. */
+/** `09:29:59`, `9:30`, `15:59:59.999` or `3:59 pm`. */
 export function readTime(text: string): Field<Micros> {
   return readField(text, 'a time of day, such as 09:29:59', (plain) => {
-    const parts = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,6}))?)?$/.exec(plain);
+    const parts = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,6}))?)?(?: ?([ap])\.?m\.?)?$/i.exec(
+      plain,
+    );
     if (!parts) return null;
-    const [, hours, minutes, seconds = '0', fraction = ''] = parts;
-    const whole = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+    const [, hours, minutes, seconds = '0', fraction = '', half] = parts;
+    if (half && Number(hours) > 12) return null;
+    const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+    const whole = hour * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
     return { value: whole + Number(fraction.padEnd(6, '0')) };
   });
 }

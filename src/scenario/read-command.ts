@@ -26,7 +26,7 @@ import { quoted } from './wording.ts';
 /** `BID x OFFER` */
 export function readPair<T>(cursor: Cursor, read: (side: Side) => T): Record<Side, T> {
   const buy = read('buy');
-  cursor.require('x');
+  cursor.times();
   return { buy, sell: read('sell') };
 }
 

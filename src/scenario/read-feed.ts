@@ -1,6 +1,6 @@
 import type { Instruction, ReplaySpec } from '../market/instructions.ts';
 import type { Cursor } from './cursor.ts';
-import { readTime, readWholeNumber } from './fields.ts';
+import { readWholeNumber } from './fields.ts';
 import { MAX_NAME, MAX_PATH, MAX_RUN, MAX_VENUES } from './limits.ts';
 import { REPLAY_WORDS } from './vocabulary.ts';
 
@@ -19,7 +19,7 @@ export function readReplay(cursor: Cursor, text: string): Instruction {
     if (word === 'book') spec = { ...spec, book: readFileName(cursor, text) };
     else if (word === 'symbol')
       spec = { ...spec, symbol: shortName(cursor, cursor.take('a symbol').text).toUpperCase() };
-    else if (word === 'from') spec = { ...spec, from: cursor.field('a time of day', readTime) };
+    else if (word === 'from') spec = { ...spec, from: cursor.time() };
     else spec = { ...spec, venues: readVenues(cursor) };
   }
   return { kind: 'replay', ...spec };

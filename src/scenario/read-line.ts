@@ -2,7 +2,7 @@ import type { Settings } from '../engine/commands.ts';
 import type { Side } from '../engine/side.ts';
 import type { Instruction } from '../market/instructions.ts';
 import { Cursor } from './cursor.ts';
-import { readTime, readWholeNumber } from './fields.ts';
+import { readWholeNumber } from './fields.ts';
 import type { Names } from './names.ts';
 import { readModify, readOrderName, readPort, readQuote } from './read-command.ts';
 import { readExpectation } from './read-expectation.ts';
@@ -11,7 +11,7 @@ import { readMarket } from './read-market.ts';
 import { readTerms } from './read-order.ts';
 import type { StatementBody } from './statements.ts';
 import type { Token, TokenizedLine } from './tokens.ts';
-import { EDITION_WORDS, KEYWORDS, SIDE_WORDS, VENUE_WORDS } from './vocabulary.ts';
+import { EDITION_WORDS, FORMAT, KEYWORDS, SIDE_WORDS, VENUE_WORDS } from './vocabulary.ts';
 import { quoted, suggesting } from './wording.ts';
 
 /** What one line means: a statement, or something about the scenario or the file as a whole. */
@@ -49,6 +49,13 @@ const readTitle: LineReader = (cursor, { text }) => {
   return { kind: 'scenario', title: title.replace(/\s+/g, ' ').trim() || null };
 };
 
+const readFormat: LineReader = (cursor) => {
+  const format = cursor.field('a format number', readWholeNumber);
+  // A later format may have more to say on this line.
+  if (format > FORMAT) cursor.skipRest();
+  return { kind: 'format', format };
+};
+
 /** A new kind of line needs its word in KEYWORDS and its reader here. */
 const READERS: Record<keyof typeof KEYWORDS, LineReader> = {
   buy: order('buy'),
@@ -68,9 +75,9 @@ const READERS: Record<keyof typeof KEYWORDS, LineReader> = {
   scenario: readTitle,
   rules: (cursor) => settings({ edition: cursor.choose(EDITION_WORDS, 'an edition, such as 2024-05') }),
   venue: (cursor) => settings({ venue: cursor.choose(VENUE_WORDS, 'psx or nasdaq') }),
-  start: (cursor) => settings({ start: cursor.field('a time of day', readTime) }),
+  start: (cursor) => settings({ start: cursor.time() }),
   seed: (cursor) => settings({ seed: cursor.field('a whole number', readWholeNumber) }),
-  format: (cursor) => ({ kind: 'format', format: cursor.field('a format number', readWholeNumber) }),
+  format: readFormat,
 };
 
 /** Reads a line that is not blank. Throws `Unreadable`. */

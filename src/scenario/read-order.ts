@@ -85,7 +85,9 @@ function readWord(cursor: Cursor, names: Names): Partial<Terms> {
   }
   const next = cursor.peek();
   if (next && /^[$.\d]/.test(next.text)) {
-    cursor.fail(`Unexpected ${quoted(next.text)}. A limit follows @, as in buy 100 @ 11.00.`, next);
+    const grouped = /^\d{1,3} \d{3}$/.test(`${cursor.last.text} ${next.text}`);
+    const advice = `A limit follows @, as in buy 100 @ 11.00.${grouped ? ' A number has no space in it.' : ''}`;
+    cursor.fail(`Unexpected ${quoted(next.text)}. ${advice}`, next);
   }
   const owner = next && BELONGS_AFTER.get(next.word);
   if (owner) cursor.fail(`${quoted(next.text)} belongs straight after ${owner}`, next);

@@ -143,7 +143,7 @@ test('limits are refused in few words', () => {
   expect(messages('z'.repeat(MAX_LINE + 1))).toEqual(['A line has at most 100,000 characters.']);
   expect(messages('z'.repeat(MAX_LINE)).join().length).toBeLessThan(200);
   expect(messages('what\n'.repeat(10_000))).toHaveLength(MAX_PROBLEMS);
-  expect(messages('PK\x03\x04\0\0\nmore')).toEqual([expect.stringContaining('not a text file')]);
+  expect(messages('\x01\0\0\nmore')).toEqual([expect.stringContaining('not a text file')]);
   expect(messages('format 2\nnew words')).toHaveLength(1);
 });
 

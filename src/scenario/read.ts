@@ -1,6 +1,5 @@
 import { startsFeed, type Instruction } from '../market/instructions.ts';
 import { Unreadable } from './cursor.ts';
-import { closedUp } from './fields.ts';
 import { isLessonWord, LESSON_WORDS, type LessonWord } from './lesson-vocabulary.ts';
 import {
   FILE_TOO_LARGE,
@@ -11,13 +10,14 @@ import {
   MAX_PROBLEMS,
 } from './limits.ts';
 import { nameKey, Names } from './names.ts';
+import { plainText, unwrapped } from './plain-text.ts';
 import type { Problem } from './problem.ts';
 import { readLine, type Meaning } from './read-line.ts';
 import { TeachingReader, textAfter } from './read-teaching.ts';
 import { EMPTY_SCENARIO, isCommand, type Scenario, type Statement } from './statements.ts';
 import { isStepWord } from './teaching.ts';
 import { LINE_END, tokenize, type Token, type TokenizedLine } from './tokens.ts';
-import { FORMAT, SIDE_WORDS } from './vocabulary.ts';
+import { FORMAT, KEYWORDS, SIDE_WORDS } from './vocabulary.ts';
 import { textFault } from './wrong-file.ts';
 
 /** A scenario while its lines are being read. */
@@ -43,9 +43,10 @@ function finish({ head, statements }: Draft): Scenario {
 function definedNames(lines: readonly string[]): Set<string> {
   const defined = new Set<string>();
   for (const line of lines) {
+    if (line === '' || line.length > MAX_LINE) continue;
     // Only names of this shape are ever invented.
     const [, name] =
-      /^\W*(?:(?:then|solution)\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(closedUp(line)) ?? [];
+      /^\W*(?:(?:then|solution)\W+)?(?:quote\W+)?((?:buy|sell)\d+)\b/i.exec(plainText(unwrapped(line))) ?? [];
     if (name !== undefined) defined.add(nameKey(name));
   }
   return defined;
@@ -63,8 +64,9 @@ function placeFeed(draft: Draft, instruction: Instruction, keyword: Token): void
 const LESSON_KEYWORDS = Object.keys(LESSON_WORDS);
 
 /** `hint: Open the ticket` is a slip, but `hint: buy 100` is an order. */
-function refuseColon({ label, tokens: [first] }: TokenizedLine): void {
-  if (label && isLessonWord(label.word) && !Object.hasOwn(SIDE_WORDS, first?.word ?? ''))
+function refuseColon({ label, tokens: [first] }: TokenizedLine, also: readonly string[]): void {
+  if (!label || Object.hasOwn(SIDE_WORDS, first?.word ?? '')) return;
+  if (Object.hasOwn(KEYWORDS, label.word) || also.includes(label.word))
     throw new Unreadable(
       label,
       `Write "${label.word}" with no colon. A colon makes it the name of an order.`,
@@ -107,7 +109,7 @@ class Reader {
         this.refuse(index + 1, `A lesson has at most ${MAX_LESSON_LINES.toLocaleString('en-US')} lines.`);
         this.stopped = true;
       } else if (line.length <= MAX_LINE)
-        this.attempt(index + 1, () => this.readOne(closedUp(line), index + 1));
+        this.attempt(index + 1, () => this.readOne(unwrapped(line), index + 1));
       else this.refuse(index + 1, `A line has at most ${MAX_LINE.toLocaleString('en-US')} characters.`);
     }
     // A step that was cut short would only give misleading errors.
@@ -141,8 +143,8 @@ class Reader {
     const { label, comment } = tokenized;
     const first = label ?? tokenized.tokens[0];
     if (first && !label && isLessonWord(first.word)) return this.teach(first.word, first, text, line);
-    if (this.lesson || (this.atTop && label?.word === 'lesson')) refuseColon(tokenized);
     const also = this.lesson ? LESSON_KEYWORDS : this.atTop ? ['lesson'] : [];
+    refuseColon(tokenized, also);
     const meaning =
       first && readLine(text, tokenized, { names: this.draft.names, defined: this.defined, also });
     const kept = first && meaning && this.take(meaning, first, line, comment);

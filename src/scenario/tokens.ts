@@ -1,8 +1,9 @@
-import { plainText } from './fields.ts';
+import { plainText, unwrapped } from './plain-text.ts';
+import { HYPHENATED } from './vocabulary.ts';
 
 export interface Token {
   readonly text: string;
-  /** In lower case, for comparing with keywords. */
+  /** In lower case and with plain hyphens, for comparing with keywords. */
   readonly word: string;
   /** From 0. */
   readonly start: number;
@@ -20,16 +21,21 @@ export interface TokenizedLine {
 export const LINE_END = /\r\n|[\n\r\v\f\x85\u2028\u2029]/;
 
 // `@`, `×` and the x of `10.00x10.05` need no spaces around them. `x1` is a name.
-const TOKEN = /[@×]|[-$\d.,]+(?=x(?:[-$\d.]|\s|$))|(?<=[-\d.,])x(?=[-$\d.])|x(?=[-$.]|\d+\.)|[^\s@×]+/gi;
+const PIECE =
+  /[@×]|at(?=\$)|[-$\d.,]+(?=x(?:[-$\d.]|\s|$))|(?<=[-\d.,])x(?=[-$\d.])|x(?=[-$.]|\d+\.)|[^\s@×]+/;
+// A word processor may widen the hyphens of a keyword: `price – to – display`, `post--only`.
+const SPREAD = HYPHENATED.map((word) => word.replaceAll('-', ' *-+ *')).join('|');
+const TOKEN = new RegExp(`(?:${SPREAD})(?![^ @])|${PIECE.source}`, 'gi');
 
 // A title may begin with a colon.
 const LABEL = /^( *)(?!scenario )([^ :]+) *:/i;
 
 function token(text: string, start: number): Token {
-  return { text, word: text === '×' ? 'x' : text.toLowerCase(), start };
+  return { text, word: text === '×' ? 'x' : text.toLowerCase().replace(/ +|-(?=-)/g, ''), start };
 }
 
-export function tokenize(line: string): TokenizedLine {
+export function tokenize(written: string): TokenizedLine {
+  const line = unwrapped(written);
   const hash = line.indexOf('#');
   const code = plainText(hash < 0 ? line : line.slice(0, hash));
   const [labelled = '', indent = '', name] = LABEL.exec(code) ?? [];

@@ -148,3 +148,11 @@ export const REASON_WORDS: Words<CancelReason | RejectReason> = {
   'no-peg-price': 'there was nothing to peg to',
   'sub-dollar': 'priced at $1.00 or less',
 };
+
+export const HYPHENATED: readonly string[] = Object.keys({
+  ...KEYWORDS,
+  ...EDITION_WORDS,
+  ...TYPE_WORDS,
+  ...STATUS_WORDS,
+  ...REASON_WORDS,
+}).filter((word) => word.includes('-'));

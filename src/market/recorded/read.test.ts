@@ -110,7 +110,7 @@ describe('gzip', () => {
 it.each([
   ['', 'data: This file is empty.'],
   ['PK\x03\x04', 'zip archive'],
-  ['buy 100 @ 11.00\n', 'The format is not known'],
+  ['buy 100 @ 11.00\n', 'This is a scenario'],
   ['It names time, bid, offer, and more.\nSo it does.\nAnd so on.\nThe end.\n', 'The format is not known'],
   ['100100,5,100000,7\n', 'needs its message file'],
   [`bid,ask\n10,11\n${'9'.repeat(3 * MAX_LINE)}`, 'line 3: This row is longer than 100,000 characters'],

@@ -1,4 +1,6 @@
-import { openContent, type Content, type Meter } from './bytes.ts';
+import { decodeText } from '../../scenario/decode.ts';
+import { adviceOn, lookalikeOf } from '../../scenario/wrong-file.ts';
+import { HEAD_BYTES, openContent, type Content, type Meter } from './bytes.ts';
 import { isItch } from './itch-messages.ts';
 import { readItch } from './itch.ts';
 import { readLobster } from './lobster.ts';
@@ -16,27 +18,17 @@ export interface Recognised extends Pick<Survey, 'format' | 'file' | 'book'> {
 const EXPECTED =
   'Glassbook reads ITCH 5.0, LOBSTER, and CSV files of quotes whose header names a bid and an offer column.';
 
-/** What people may bring by mistake, by its first bytes. */
-const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
-  [/^PK\p{Cc}.*word\/|^\{\\rtf/su, "This is a word processor's document. Save it as plain text."],
-  [/^PK\x03\x04/, 'This is a zip archive or a workbook. Unpack it, or save it as CSV.'], // eslint-disable-line no-control-regex
-  [/^\xD0\xCF/, 'This is a workbook. Save it as CSV.'],
-  [/^(?:7z\xBC|BZh|\xFD7zXZ|\x28\xB5\x2F\xFD)/, 'This is packed, but not with gzip. Unpack it first.'],
-  [/^\s*<(?:!doctype|html)/i, 'This is a web page, perhaps saved in place of the data.'],
-  [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer to the data, not the data.'],
-  [/^\s*$/, 'This file is empty.'],
-];
-
 function tableOf(content: Content, besideAnother: boolean): Table {
+  const { file, head } = content;
+  const kind = lookalikeOf(head);
+  if (kind) throw new DataError(file, null, adviceOn(kind, 'CSV'));
   const table = openTable(content, besideAnother);
   if (table) return table;
-  const start = String.fromCharCode(...content.head.subarray(0, 1024));
-  const reason = LOOKALIKES.find(([pattern]) => pattern.test(start))?.[1];
-  throw new DataError(
-    content.file,
-    reason ? null : 'at its start',
-    reason ?? `The format is not known. ${EXPECTED}`,
-  );
+  const text = decodeText(head);
+  if (text.trim() === '' && head.length < HEAD_BYTES) throw new DataError(file, null, 'This file is empty.');
+  if (/^(?:format 1|scenario|lesson|(?:\w+: )?(?:buy|sell) \d)/im.test(text))
+    throw new DataError(file, null, 'This is a scenario, not market data. Open it, or use glassbook run.');
+  throw new DataError(file, 'at its start', `The format is not known. ${EXPECTED}`);
 }
 
 function lobster(messages: Table, book: Table | null): Recognised {

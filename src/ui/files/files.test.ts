@@ -16,7 +16,7 @@ describe('readFile', () => {
 
   it('refuses what is empty, binary or too large', async () => {
     expect(await read(' \n')).toEqual({ kind: 'unreadable', cause: 'It holds no scenario lines.' });
-    expect(await read(new Uint8Array([137, 80, 78, 71, 0, 0, 0, 13]))).toEqual({
+    expect(await read(new Uint8Array([1, 2, 3, 0, 0, 13]))).toEqual({
       kind: 'unreadable',
       cause: 'This is not a text file. Save the scenario as plain text.',
     });

@@ -1,4 +1,3 @@
-import { decodeText } from '../../scenario/decode.ts';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../scenario/limits.ts';
 import type { Problem } from '../../scenario/problem.ts';
 
@@ -10,9 +9,10 @@ export type Reading =
 export async function readFile(file: Blob): Promise<Reading> {
   if (file.size > MAX_FILE_BYTES) return { kind: 'unreadable', cause: FILE_TOO_LARGE };
   try {
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    const cause = (await import('../../scenario/wrong-file.ts')).textFault(text);
-    if (cause !== null) return { kind: 'unreadable', cause };
+    const { textOfBook } = await import('../../scenario/book-file.ts');
+    const read = textOfBook(new Uint8Array(await file.arrayBuffer()));
+    if ('fault' in read) return { kind: 'unreadable', cause: read.fault };
+    const { text } = read;
     const { readBook } = await import('../../scenario/read.ts');
     const { scenarios, problems } = readBook(text);
     if (problems.length > 0) return { kind: 'problems', text, problems };

@@ -18,6 +18,9 @@ it.each([
   'Time;Bid;Ask\n09:30:00;10,00;10,02',
   '\uFEFFbid\task\n1\t2',
   'a,b,c\n1,2,3',
+  'Quotes for 2 January\n\nbid;ask\n10,00;10,02',
+  'sep=;\nbid;ask\n10;11',
+  'Market data\n"Best Bid","Best Ask"\n"10.00","10.02"',
 ])('%j is data', async (text) => expect(await kindOf(text, 'x.book')).toBe('data'));
 
 it.each([
@@ -30,6 +33,8 @@ it.each([
   'replay q.csv venues N,P,T',
   'A: buy\t100\t@\t10',
   'nonsense',
+  '1.\tbuy\t100\t@\t10\n2.\tsel\t100\t@\t10',
+  'quote\t10,00\tx\t10,05',
 ])('%j is left for the scenario reader', async (text) => expect(await kindOf(text, 'x.csv')).toBe('book'));
 
 it('takes a scenario saved as UTF-16 for a scenario', async () => {

@@ -1,9 +1,17 @@
 import { checkLesson } from '../scenario/check-book.ts';
-import { checkScenario } from '../scenario/check.ts';
+import { checkScenario, type Failure } from '../scenario/check.ts';
+import type { Scenario } from '../scenario/statements.ts';
 import type { Subcommand } from './arguments.ts';
+import { failureLines, tellRefusal } from './failures.ts';
 import { booksAt } from './find.ts';
 import { loadScenarios } from './load.ts';
-import { EXIT, Refusal } from './terminal.ts';
+import { EXIT, print, Refusal } from './terminal.ts';
+
+/** The failures of each scenario, or of a whole lesson. */
+function* resultsOf(scenarios: readonly Scenario[]): Generator<Failure[]> {
+  if (scenarios[0]?.startsLesson) yield checkLesson(scenarios);
+  else for (const scenario of scenarios) yield checkScenario(scenario);
+}
 
 export const check: Subcommand = {
   usage: 'glassbook check FILE...',
@@ -19,21 +27,23 @@ export const check: Subcommand = {
       if (found.length === 0) count.unreadable += 1;
       files.push(...found);
     }
-    let read = false;
     for (const file of files) {
       const scenarios = await loadScenarios(file, terminal);
       if (!scenarios) {
         count.unreadable += 1;
         continue;
       }
-      read = true;
-      const results = scenarios[0]?.startsLesson ? [checkLesson(scenarios)] : scenarios.map(checkScenario);
-      for (const failures of results) {
-        for (const { line, message } of failures) terminal.out(`${file}:${line}: ${message}`);
+      for (const failures of resultsOf(scenarios)) {
+        if (tellRefusal(file, failures, terminal)) {
+          count.unreadable += 1;
+          break;
+        }
+        await print(failureLines(file, failures), terminal);
         count[failures.length > 0 ? 'failed' : 'passed'] += 1;
       }
     }
-    if (read) terminal.out(`${count.passed} passed, ${count.failed} failed`);
+    if (count.passed + count.failed > 0 || count.unreadable === 0)
+      terminal.out(`${count.passed} passed, ${count.failed} failed`);
     return count.unreadable > 0 ? EXIT.unreadable : count.failed > 0 ? EXIT.failed : EXIT.ok;
   },
 };

@@ -14,6 +14,7 @@ process.exitCode = await main(
   {
     out: (line) => process.stdout.write(`${printable(line)}\n`),
     error: (line) => process.stderr.write(`${printable(line)}\n`),
+    drained: () => new Promise((resolve) => process.stdout.write('', (error) => resolve(!error))),
   },
   // Built, this file is in dist-cli/, beside the app's dist/.
   join(dirname(fileURLToPath(import.meta.url)), '..', 'dist'),

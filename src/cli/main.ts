@@ -1,5 +1,4 @@
 import { version } from '../../package.json';
-import { RunTooLong } from '../scenario/long-runs.ts';
 import { quoted, suggesting } from '../scenario/wording.ts';
 import { readArguments, type Subcommand } from './arguments.ts';
 import { check } from './check.ts';
@@ -65,7 +64,7 @@ export async function main(
   try {
     return await dispatch(args, terminal, appFolder);
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof RunTooLong)) throw error;
+    if (!(error instanceof Refusal)) throw error;
     terminal.error(`glassbook: ${error.message}`);
     return EXIT.unreadable;
   }

@@ -1,27 +1,28 @@
-import { checkLesson } from '../scenario/check-book.ts';
 import { goalInWords } from '../scenario/goal-words.ts';
 import { judgeStep } from '../scenario/judge.ts';
 import { planSteps, type StepPlan } from '../scenario/plan.ts';
 import { printStatement } from '../scenario/print.ts';
 import { withFreeNames } from '../scenario/renaming.ts';
 import type { Scenario, StatementBody } from '../scenario/statements.ts';
-import { playScenario } from '../timeline/play.ts';
-import type { Beat } from '../timeline/snapshot.ts';
-import { reportBeat, reportScenario, type ScenarioReport, type StepReport } from './report.ts';
+import { RebuiltBook } from '../timeline/book/rebuilt-book.ts';
+import { tellScenario } from '../timeline/play.ts';
+import { countEvents, reportBeat, type EventReport, type StepReport } from './report.ts';
 
-function beatsOf({ settings, line }: StepPlan, lines: readonly StatementBody[]): Beat[] {
-  const statements = lines.map((statement) => ({ ...statement, line }));
-  return playScenario({ title: null, line, settings, statements }).beats;
+function scenarioOf({ settings, line }: StepPlan, lines: readonly StatementBody[]): Scenario {
+  return { title: null, line, settings, statements: lines.map((statement) => ({ ...statement, line })) };
 }
 
 function reportChallenge(step: StepPlan, after: number): StepReport['challenge'] {
   const { before, solution, goals, hints, because } = step;
   const verdict = judgeStep(step, solution);
-  const played = beatsOf(step, [...before, ...solution, ...withFreeNames(step, solution).moves]);
+  const played = scenarioOf(step, [...before, ...solution, ...withFreeNames(step, solution).moves]);
+  const events: EventReport[] = [];
+  for (const beat of tellScenario(played, new RebuiltBook(step.settings), after))
+    events.push(reportBeat(beat));
   return {
     hints,
     solution: solution.map(printStatement),
-    events: played.slice(after).map(reportBeat),
+    events,
     goals: goals.map(({ goal }, index) => ({
       text: goalInWords(goal),
       met: verdict.goals[index]?.met ?? false,
@@ -33,7 +34,7 @@ function reportChallenge(step: StepPlan, after: number): StepReport['challenge']
 
 function reportStep(step: StepPlan): StepReport {
   const { kind, line, text } = step;
-  const after = beatsOf(step, step.before).length;
+  const after = countEvents(scenarioOf(step, step.before));
   return {
     kind,
     line,
@@ -44,11 +45,7 @@ function reportStep(step: StepPlan): StepReport {
   };
 }
 
-/** One of a lesson's markets, with its steps and all that `check` would say of them. */
-export function reportMarket(market: Scenario): ScenarioReport {
-  return {
-    ...reportScenario(market),
-    steps: planSteps([market]).map(reportStep),
-    failures: checkLesson([market]),
-  };
+/** The steps of one of a lesson's markets. */
+export function* reportSteps(market: Scenario): Generator<StepReport> {
+  for (const step of planSteps([market])) yield reportStep(step);
 }

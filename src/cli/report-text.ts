@@ -65,22 +65,26 @@ function stepLines({ kind, text, choices, challenge }: StepReport, width: number
   ];
 }
 
-/** A scenario's report as people read it. */
-export function reportLines({ title, rules, events, book, steps = [] }: ScenarioReport): string[] {
-  const width = String(events.length).length + 2;
-  const told = (from: number, to?: number): string[] =>
-    events.slice(from, to).map((event) => eventLine(event, width));
-  const parts = [
-    told(0, steps[0]?.after),
-    ...steps.map((step, index) => [...stepLines(step, width), ...told(step.after, steps[index + 1]?.after)]),
-  ];
+/** A scenario's report as people read it. `count` is how many events it has. */
+export function* reportLines(report: ScenarioReport, count: number): Generator<string> {
+  const width = String(count).length + 2;
+  const events = report.events[Symbol.iterator]();
+  let told = 0;
+  function* tellUpTo(end: number): Generator<string> {
+    for (let next; told < end && !(next = events.next()).done; told++) yield eventLine(next.value, width);
+  }
+
+  yield `${report.title ?? 'Scenario'} (rules ${report.rules})`;
+  yield '';
+  let last: StepReport | undefined;
+  for (const step of report.steps ?? []) {
+    yield* tellUpTo(step.after);
+    if (last || told > 0) yield '';
+    yield* stepLines((last = step), width);
+  }
+  yield* tellUpTo(Infinity);
+  if (last || told > 0) yield '';
   // A challenge's events leave the market as it was.
-  const aside = steps.at(-1)?.challenge ? ['Without the challenge:'] : [];
-  return [
-    `${title ?? 'Scenario'} (rules ${rules})`,
-    '',
-    ...parts.flatMap((lines) => (lines.length > 0 ? [...lines, ''] : [])),
-    ...aside,
-    ...bookLines(book),
-  ];
+  if (last?.challenge) yield 'Without the challenge:';
+  yield* bookLines(report.book);
 }

@@ -2,9 +2,13 @@ import { formatTime } from '../engine/clock.ts';
 import type { QuoteSide } from '../engine/commands.ts';
 import { buyerOf, sellerOf } from '../engine/events.ts';
 import { formatPrice, type Price } from '../engine/price.ts';
-import { checkScenario, type Failure } from '../scenario/check.ts';
-import type { Scenario } from '../scenario/statements.ts';
-import { playScenario } from '../timeline/play.ts';
+import { Exchange } from '../market/exchange.ts';
+import type { Failure } from '../scenario/check.ts';
+import { commandsOf, type Scenario } from '../scenario/statements.ts';
+import { groupBeats } from '../timeline/beats.ts';
+import { RebuiltBook } from '../timeline/book/rebuilt-book.ts';
+import { wholeView } from '../timeline/book/view.ts';
+import { tellScenario } from '../timeline/play.ts';
 import type { Beat, BookView, LevelView } from '../timeline/snapshot.ts';
 
 // What `glassbook run --json` prints. People's scripts read it, so it is spelt out here rather than borrowed from the
@@ -63,11 +67,13 @@ export interface ScenarioReport {
   readonly line: number;
   readonly rules: string;
   readonly venue: string;
-  readonly events: EventReport[];
+  /** Told as they are asked for, once. */
+  readonly events: Iterable<EventReport>;
+  /** To be read after the events. */
   readonly book: BookReport;
-  readonly failures: Failure[];
+  readonly failures: readonly Failure[];
   /** Only in a lesson. */
-  readonly steps?: StepReport[];
+  readonly steps?: Iterable<StepReport>;
 }
 
 function priceOrNull(price: Price | null = null): string | null {
@@ -126,15 +132,35 @@ function reportBook(book: BookView): BookReport {
   };
 }
 
-export function reportScenario(scenario: Scenario): ScenarioReport {
-  const { beats, book } = playScenario(scenario);
+/** How many events a report of it has. This costs far less than telling them. */
+export function countEvents(scenario: Scenario): number {
+  const engine = new Exchange(scenario.settings);
+  let count = 0;
+  for (const command of commandsOf(scenario))
+    for (const step of engine.stepsOf(command)) count += groupBeats(engine.take(step)).length;
+  return count;
+}
+
+/** The scenario must have passed `refuseLongTelling`. */
+export function reportScenario(
+  scenario: Scenario,
+  failures: readonly Failure[],
+  steps?: Iterable<StepReport>,
+): ScenarioReport {
+  const book = new RebuiltBook(scenario.settings);
+  function* events(): Generator<EventReport> {
+    for (const beat of tellScenario(scenario, book)) yield reportBeat(beat);
+  }
   return {
     title: scenario.title,
     line: scenario.line,
     rules: scenario.settings.edition,
     venue: scenario.settings.venue,
-    events: beats.map(reportBeat),
-    book: reportBook(book),
-    failures: checkScenario(scenario),
+    events: events(),
+    get book() {
+      return reportBook(wholeView(book));
+    },
+    failures,
+    steps,
   };
 }

@@ -1,11 +1,29 @@
 import { EDITIONS, type Edition } from '../engine/commands.ts';
+import { checkLesson } from '../scenario/check-book.ts';
+import { checkScenario, type Failure } from '../scenario/check.ts';
+import { unlessTooLong } from '../scenario/long-runs.ts';
+import type { Scenario } from '../scenario/statements.ts';
 import { oneOf, quoted } from '../scenario/wording.ts';
+import { refuseLongTelling } from '../timeline/play.ts';
 import type { Subcommand } from './arguments.ts';
+import { failureLines, tellRefusal } from './failures.ts';
+import { jsonLines } from './json-lines.ts';
 import { loadScenarios } from './load.ts';
-import { reportMarket } from './report-lesson.ts';
+import { reportSteps } from './report-lesson.ts';
 import { reportLines } from './report-text.ts';
-import { REPORT_FORMAT, reportScenario } from './report.ts';
-import { EXIT, Refusal } from './terminal.ts';
+import { countEvents, REPORT_FORMAT, reportScenario, type ScenarioReport } from './report.ts';
+import { EXIT, print, Refusal } from './terminal.ts';
+
+function failuresOf(scenario: Scenario, inLesson: boolean): Failure[] {
+  if (inLesson) return checkLesson([scenario]);
+  return unlessTooLong(
+    () => {
+      refuseLongTelling(scenario);
+      return checkScenario(scenario);
+    },
+    ({ line, message }) => [{ line, message, pastLimit: true }],
+  );
+}
 
 function readEdition(text: string | undefined): Edition | undefined {
   const edition = EDITIONS.find((known) => known === text);
@@ -24,20 +42,34 @@ export const run: Subcommand = {
   async run({ files: [file, ...others], options }, terminal) {
     if (file === undefined || others.length > 0) throw new Refusal(`Name one file: ${run.usage}`);
     const edition = readEdition(options.get('rules'));
-    const scenarios = await loadScenarios(file, terminal);
-    if (!scenarios) return EXIT.unreadable;
+    const read = await loadScenarios(file, terminal);
+    if (!read) return EXIT.unreadable;
+    const scenarios = read.map((it) => (edition ? { ...it, settings: { ...it.settings, edition } } : it));
+    const lesson = scenarios[0]?.startsLesson === true;
 
-    const reports = scenarios.map((read) => {
-      const scenario = edition ? { ...read, settings: { ...read.settings, edition } } : read;
-      return scenarios[0]?.startsLesson ? reportMarket(scenario) : reportScenario(scenario);
-    });
-    if (options.has('json'))
-      terminal.out(JSON.stringify({ format: REPORT_FORMAT, scenarios: reports }, null, 2));
-    else if (reports.length > 0)
-      terminal.out(reports.map((report) => reportLines(report).join('\n')).join('\n\n'));
+    // All is checked first, so that a refusal comes before any of the story.
+    const failures: Failure[][] = [];
+    for (const scenario of scenarios) {
+      const found = failuresOf(scenario, lesson);
+      if (tellRefusal(file, found, terminal)) return EXIT.unreadable;
+      failures.push(found);
+    }
 
-    const failures = reports.flatMap((report) => report.failures);
-    for (const { line, message } of failures) terminal.error(`${file}:${line}: ${message}`);
-    return failures.length > 0 ? EXIT.failed : EXIT.ok;
+    function* reports(): Generator<ScenarioReport> {
+      for (const [index, scenario] of scenarios.entries())
+        yield reportScenario(scenario, failures[index]!, lesson ? reportSteps(scenario) : undefined);
+    }
+    function* textLines(): Generator<string> {
+      let index = 0;
+      for (const report of reports()) {
+        if (index > 0) yield '';
+        yield* reportLines(report, countEvents(scenarios[index++]!));
+      }
+    }
+    const json = { format: REPORT_FORMAT, scenarios: reports() };
+    await print(options.has('json') ? jsonLines(json) : textLines(), terminal);
+
+    for (const line of failures.flatMap((found) => failureLines(file, found))) terminal.error(line);
+    return failures.some((found) => found.length > 0) ? EXIT.failed : EXIT.ok;
   },
 };

@@ -2,6 +2,24 @@
 export interface Terminal {
   out(line: string): void;
   error(line: string): void;
+  /** Settles when what was written has been taken; false if its reader has gone. */
+  drained?(): Promise<boolean>;
+}
+
+const BATCH = 1 << 16;
+
+/** For output of any length. It waits for a slow reader, so that the lines do not pile up in memory. */
+export async function print(lines: Iterable<string>, terminal: Terminal): Promise<void> {
+  let batch: string[] = [];
+  let size = 0;
+  for (const line of lines) {
+    batch.push(line);
+    if ((size += line.length) < BATCH) continue;
+    terminal.out(batch.join('\n'));
+    [batch, size] = [[], 0];
+    if ((await terminal.drained?.()) === false) return;
+  }
+  if (batch.length > 0) terminal.out(batch.join('\n'));
 }
 
 export const EXIT = { ok: 0, failed: 1, unreadable: 2 } as const;

@@ -14,16 +14,17 @@ export function refuseLongTelling(scenario: Scenario): void {
   refuseLongRun(scenario, MAX_REPLAYED_RUN, 'that can be told beat by beat');
 }
 
-/** Narrates one beat after another and keeps none. `book` starts empty, and follows them. */
-export function* tellScenario(scenario: Scenario, book: RebuiltBook): Generator<Beat, void> {
+/** Narrates one beat after another, past the first `skipped`, and keeps none. `book` starts empty, and follows them. */
+export function* tellScenario(scenario: Scenario, book: RebuiltBook, skipped = 0): Generator<Beat, void> {
   const engine = new Exchange(scenario.settings);
   let number = 0;
   for (const command of commandsOf(scenario)) {
     for (const step of engine.stepsOf(command)) {
       for (const { lead, events } of groupBeats(engine.take(step))) {
         // Nobody inspects this book, so its orders need not list their beats.
-        const scene = enact(book, { lead, events }, 0);
-        yield { lead, events, number: ++number, narration: narrate(lead, events, scene) };
+        if (++number <= skipped) for (const event of events) book.apply(event, 0);
+        else
+          yield { lead, events, number, narration: narrate(lead, events, enact(book, { lead, events }, 0)) };
       }
     }
   }

@@ -24,6 +24,13 @@ const EVENTS = {
   'A: buy 100 @ 10.00': 'accepted TYPE-1 p, posted TYPE-1 p',
   'A: buy 100 @ 10.12 hidden': 'accepted TYPE-3 m, posted TYPE-3 m',
   'A: buy 100 @ 10.00 ioc': 'accepted TYPE-1 p, cancelled MATCH-4 p',
+  'S: sell 100 @ 10.00; A: buy 100 @ 10.00': 'accepted TYPE-1 p, trade MATCH-1 p',
+  'S: sell 100 @ 10.00; T: sell 100 @ 10.02; A: buy 200 @ 10.02':
+    'accepted TYPE-1 p, trade MATCH-1 m, trade MATCH-1 p',
+  'S: sell 200 @ 10.00 show 100; A: buy 200 @ 10.00': 'accepted TYPE-1 p, trade MATCH-1 p, trade RES-1 p',
+  'S: sell 200 @ 10.00 show 100; A: buy 200 @ 10.01': 'accepted TYPE-1 p, trade MATCH-1 m, trade MATCH-1 m',
+  'S: sell 200 @ 9.95 hidden min 200; B: buy 100 @ 9.97; A: buy 200 @ 9.92 discretion 10.00':
+    'accepted DISC-2 f, posted DISC-2 f, ioc-generated DISC-3 f, trade MATCH-3 m',
   'A: buy 100 peg midpoint passive 0.01': 'rejected TYPE-8 f',
   'A: buy 0 @ 10.00 discretion 10.03 via ouch': 'rejected MKT-1 p',
   'A: buy 100 peg midpoint; quote 9.92 x 10.10':

@@ -29,11 +29,18 @@ const CASES: Record<string, [lines: string[], sentences: string[]]> = {
       "A's Discretionary IOC buys 1 from S at 11.02. It filled completely, so A keeps its place with 499 at 11.00.",
     ],
   ],
+  'a trade at a better price': [
+    ['S: sell 300 @ 11.01', 'B: buy 100 @ 11.03'],
+    [
+      'B arrives to buy 100 at 11.03.',
+      'B buys 100 from S at 11.01, better than its own 11.03. S keeps its place with 200 left.',
+    ],
+  ],
   'a race': [
     RACE,
     [
       'R arrives to buy 150 at 11.03. As an IOC order, it will not rest.',
-      "R buys 150 from S at 11.03, ahead of A's Discretionary IOC. S keeps its place with 50 left.",
+      "R buys 150 from S at 11.03, ahead of A's Discretionary IOC. S has 50 left.",
     ],
   ],
   'a re-entry that loses its place': [

@@ -21,6 +21,11 @@ describe('rule summaries', () => {
     expect(RULE_IDS).toEqual(expect.arrayContaining([id, ...(text.match(/\b[A-Z]+-\d+\b/g) ?? [])]));
   });
 
+  it('read truly under either venue, as do the glossary and the reasons for a rejection', () => {
+    const faults = (Object.keys(FAULTS) as Fault[]).map((fault) => explainFault(fault, SPEC));
+    expect(JSON.stringify([RULE_IDS.map(ruleSummary), GLOSSARY, faults])).not.toMatch(/PSX|Phlx|Rule \d{4}/);
+  });
+
   it.each(EDITIONS)('have a clause of every standing that the engine cites under %s', (edition) => {
     const rulings = [...Object.values(FAULTS)].map(({ rule, standing }) => ({ rule, standing }));
     for (let seed = 1; seed <= 60; seed++) {

@@ -1,4 +1,5 @@
 import type { EngineEvent } from '../engine/events.ts';
+import type { Ruling } from '../engine/rules.ts';
 import { ordersOf } from '../timeline/beats.ts';
 
 /**
@@ -14,4 +15,9 @@ export function decidingEvents(
   const until = settledBy ? after.slice(0, after.indexOf(settledBy) + 1) : after;
   const deciding = until.filter((event) => ordersOf(event).length > 0);
   return deciding.length > 0 ? deciding : before.filter((event) => ordersOf(event).includes(subject));
+}
+
+/** MATCH-1 is let through: its priority is published, and what it adds of ours, the resting order's price, is given. */
+export function isOurChoice({ rule, standing }: Ruling): boolean {
+  return standing === 'modelled' && rule !== 'MATCH-1';
 }

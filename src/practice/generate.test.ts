@@ -87,6 +87,7 @@ describe.each(Object.values(SITUATIONS).flatMap((situations) => Object.entries(s
         const ours = upToTheAnswer.filter(
           (event) =>
             event.standing === 'modelled' &&
+            !(event.kind === 'trade' && event.rule === 'MATCH-1') &&
             ordersOf(event).length > 0 &&
             !(given.includes(event) && onlyRestsAtItsLimit(event)),
         );

@@ -3,7 +3,7 @@ import { cited } from '../explain/citations.ts';
 import { readBook } from '../scenario/read.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
 import { playScenario } from '../timeline/play.ts';
-import { decidingEvents } from './deciding.ts';
+import { decidingEvents, isOurChoice } from './deciding.ts';
 import { Dice } from './dice.ts';
 import { factOf } from './facts.ts';
 import { hashOf } from './link.ts';
@@ -56,7 +56,7 @@ export function pose(
 
   const { answer, settledBy } = ask.read({ events, book });
   const deciding = decidingEvents(before, events, ask.subject, settledBy);
-  if ([ruling, ...deciding].some(({ standing }) => standing === 'modelled')) return null;
+  if (ruling.standing === 'modelled' || deciding.some(isOurChoice)) return null;
 
   const right: Choice = { label: answer, misconception: null, because: principle };
   const distinct = [right];

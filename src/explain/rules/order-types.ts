@@ -45,7 +45,7 @@ export const ORDER_TYPE_RULES: Family<'TYPE'> = {
   'TYPE-5': rule(
     'Post-Only',
     published(
-      'It takes only sells priced at least $0.01 below its limit. (This is published for Nasdaq, and assumed for PSX.)',
+      'It takes only sells priced at least $0.01 below its limit. (This is published for Nasdaq, and assumed on any other venue.)',
     ),
     published(
       'If its limit would then lock or cross a shown sell, its price becomes one tick below the best of them. It posts like Price to Comply, and may lock a hidden sell.',

@@ -97,7 +97,7 @@ const tellTrade: Teller<Trade> = (trade, scene) => {
   const { trader, trades, counterparty } = SIDE_WORDS[takerSide];
   const at = `${count(size)} at ${formatPrice(price)}`;
   const race = raceWon(trade, scene.iocs);
-  const rest = remainder(maker, scene);
+  const rest = remainder(maker, trade, scene);
   if (rule === 'REC-1') {
     const { ranked } = orderIn(scene, maker);
     const shown = ranked === price ? '' : `, though it showed ${formatPrice(ranked as Price)}`;

@@ -24,11 +24,13 @@ export function raceWon(trade: Trade, iocs: readonly SceneIoc[]): string {
   return beaten ? `, ahead of ${iocName(beaten.order, null)}` : '';
 }
 
-export function remainder(name: string, scene: Scene): string | null {
+/** That a maker keeps its place after a partial fill is our clause, so only a modelled trade says it. */
+export function remainder(name: string, trade: Trade, scene: Scene): string | null {
   const { status, onBook, spec } = orderIn(scene, name);
   if (status === 'filled') return `${name} is filled.`;
   if (onBook === 0) return null;
-  return spec.show === undefined
+  const mayClaimPlace = trade.standing === 'modelled' || trade.how === 'trade-now';
+  return mayClaimPlace && spec.show === undefined
     ? `${name} keeps its place with ${count(onBook)} left.`
     : `${name} has ${count(onBook)} left.`;
 }
@@ -51,7 +53,7 @@ function tellEntryTrade(trade: Trade, scene: Scene): Said {
     race ? `${taker} gets there first` : headline(trade, taker),
     sentences(
       `${taker} ${deal(trade)}${race || improved || inRange}.`,
-      priceNote(trade, scene) ?? remainder(maker, scene),
+      priceNote(trade, scene) ?? remainder(maker, trade, scene),
     ),
   );
 }
@@ -61,7 +63,7 @@ function tellTradeNowTrade(trade: Trade, scene: Scene): Said {
     `${headline(trade, trade.taker)} as the taker`,
     sentences(
       `${trade.taker} ${deal(trade)}, as the taker although it was resting.`,
-      priceNote(trade, scene) ?? remainder(trade.taker, scene),
+      priceNote(trade, scene) ?? remainder(trade.taker, trade, scene),
     ),
   );
 }

@@ -1,7 +1,8 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { COMPARISONS } from '../../lessons/comparisons.ts';
 import type { Request } from '../../timeline/compare/comparison.ts';
 import { useHash } from '../app/routes.ts';
+import { Button } from '../controls/Button.tsx';
 import '../narration/narration.css';
 import { Brief } from './Brief.tsx';
 import './compare.css';
@@ -19,17 +20,19 @@ export function Compare(): ReactElement {
   const ready = named ?? (id === undefined && sent.text !== null ? undefined : COMPARISONS[0]);
   const text = ready?.text ?? sent.text ?? '';
   const { shown, failure } = useCompare();
+  const [tries, setTries] = useState(0);
 
   useEffect(() => {
     // A ready-made comparison keeps the venue in use; a scenario that was sent has its own.
     const venue = ready && useCompare.getState().shown?.report.venue;
     void openComparison({ text, editions: ready?.editions, venue }, ready?.rule);
-  }, [text, ready]);
+  }, [text, ready, tries]);
 
   if (failure !== null) {
     return (
       <p className="on-demand" role="alert">
         This scenario could not be compared. {failure}{' '}
+        <Button onClick={() => setTries(tries + 1)}>Try again</Button>{' '}
         <a href={`#/compare/${COMPARISONS[0].id}`}>Open a ready-made comparison</a>.
       </p>
     );

@@ -1,6 +1,7 @@
 import { lazy, useCallback, useRef, useState, type ReactElement, type RefObject } from 'react';
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import type { Session } from '../session/types.ts';
@@ -83,7 +84,9 @@ export function Ladder(props: LadderProps): ReactElement {
           <BookTable book={props.snapshot.book} view={props.view} onOrder={openOrder} />
         </OnDemand>
       ) : (
-        size && <SizedLadder {...props} {...size} element={element} />
+        <Boundary name="The ladder" retryOn={props.snapshot.run}>
+          {size && <SizedLadder {...props} {...size} element={element} />}
+        </Boundary>
       )}
       <Button
         className="ladder-switch"

@@ -20,7 +20,7 @@ function toneOf(share: number): string {
 
 export function Results({ quiz, attempt, onChange }: ResultsProps): ReactElement {
   const { answers, go } = attempt;
-  const { questions, failure } = useQuestions(quiz, 1, answers.length);
+  const questions = useQuestions(quiz, 1, answers.length);
   const [name, setName] = useState('');
   const heading = useRef<HTMLHeadingElement>(null);
   const left = (quiz.length ?? Infinity) - answers.length;
@@ -115,7 +115,7 @@ export function Results({ quiz, attempt, onChange }: ResultsProps): ReactElement
         </>
       ) : (
         <p className="on-demand" role="status">
-          {failure ?? 'Loading…'}
+          Loading…
         </p>
       )}
     </div>

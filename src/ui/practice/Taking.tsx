@@ -17,12 +17,12 @@ interface QuestionScreenProps {
 }
 
 function QuestionScreen({ quiz, attempt, number, onChange }: QuestionScreenProps): ReactElement {
-  const { questions, failure } = useQuestions(quiz, number, number);
+  const questions = useQuestions(quiz, number, number);
   const question = questions?.[0];
   if (!question)
     return (
       <p className="on-demand" role="status">
-        {failure ?? 'Loading…'}
+        Loading…
       </p>
     );
   return (

@@ -5,11 +5,14 @@ import { fetchQuestion } from '../../worker/connect-practice.ts';
 
 interface Fetched {
   readonly questions: readonly Question[] | null;
-  readonly failure: string | null;
+  readonly failure: Error | null;
 }
 
-/** Questions `first` to `last`. The earlier ones stay until these come, so that the screen does not blink. */
-export function useQuestions(quiz: Quiz, first: number, last: number): Fetched {
+/**
+ * Questions `first` to `last`. The earlier ones stay until these come, so that the screen does not blink.
+ * A failure is thrown to the view's boundary, which offers to try again.
+ */
+export function useQuestions(quiz: Quiz, first: number, last: number): Fetched['questions'] {
   const [fetched, setFetched] = useState<Fetched>({ questions: null, failure: null });
   useEffect(() => {
     let wanted = true;
@@ -19,12 +22,16 @@ export function useQuestions(quiz: Quiz, first: number, last: number): Fetched {
       (error: unknown) => {
         const cause = error instanceof Error ? error.message : String(error);
         if (wanted)
-          setFetched({ questions: null, failure: `Glassbook could not make the question: ${cause}` });
+          setFetched({
+            questions: null,
+            failure: new Error(`Glassbook could not make the question: ${cause}`),
+          });
       },
     );
     return () => {
       wanted = false;
     };
   }, [quiz, first, last]);
-  return fetched;
+  if (fetched.failure) throw fetched.failure;
+  return fetched.questions;
 }

@@ -4,6 +4,7 @@ import type { Snapshot } from '../../timeline/snapshot.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
 import { AwayMarket } from '../away/AwayMarket.tsx';
 import { CommandLine } from '../command/CommandLine.tsx';
+import { Boundary } from '../controls/Boundary.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { Narration } from '../narration/Narration.tsx';
@@ -36,7 +37,9 @@ const Centre = memo(function Centre({ market }: { readonly market: boolean }): R
   return (
     <SessionProvider session={sandboxSession}>
       <div className="sandbox-column sandbox-centre">
-        <BookPanel />
+        <Boundary name="The order book">
+          <BookPanel />
+        </Boundary>
         {market && (
           <OnDemand>
             <MarketDock />
@@ -72,16 +75,22 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   return (
     <div className="sandbox" data-desk={desk} data-market={feed !== null}>
       <HeaderTools>
-        <Toolbar snapshot={snapshot} onExample={example.open} />
+        <Boundary name="The toolbar">
+          <Toolbar snapshot={snapshot} onExample={example.open} />
+        </Boundary>
       </HeaderTools>
       <div className="sandbox-column sandbox-orders">
-        <Ticket />
+        <Boundary name="The ticket">
+          <Ticket />
+        </Boundary>
         {feed ? (
           <OnDemand>
             <MarketPanel feed={feed} />
           </OnDemand>
         ) : (
-          <AwayMarket />
+          <Boundary name="The away market">
+            <AwayMarket />
+          </Boundary>
         )}
       </div>
       <Centre market={feed !== null} />
@@ -93,20 +102,32 @@ function Desk({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
             <MarketStory {...{ feed, snapshot, suggestion, marked }} />
           </OnDemand>
         ) : (
-          <Narration {...{ snapshot, suggestion, marked }} />
+          <Boundary name="The narration">
+            <Narration {...{ snapshot, suggestion, marked }} />
+          </Boundary>
         )}
-        <Inspector snapshot={snapshot} />
+        <Boundary name="The inspector">
+          <Inspector snapshot={snapshot} />
+        </Boundary>
         {presenting && (
-          <PresenterBar snapshot={snapshot} onNext={next} pace={pace} desk={desk} onDesk={setDesk} />
+          <Boundary name="The presenter’s bar">
+            <PresenterBar snapshot={snapshot} onNext={next} pace={pace} desk={desk} onDesk={setDesk} />
+          </Boundary>
         )}
       </div>
       <div className="sandbox-bar">
-        <Transport snapshot={snapshot} pace={pace} />
+        <Boundary name="The timeline">
+          <Transport snapshot={snapshot} pace={pace} />
+        </Boundary>
         <div className="sandbox-command">
-          <CommandLine snapshot={snapshot}>
-            <Notice snapshot={snapshot} />
-          </CommandLine>
-          <ScenarioTools title={snapshot.title} reading={reading} onReading={setReading} />
+          <Boundary name="The command line">
+            <CommandLine snapshot={snapshot}>
+              <Notice snapshot={snapshot} />
+            </CommandLine>
+          </Boundary>
+          <Boundary name="The scenario’s tools">
+            <ScenarioTools title={snapshot.title} reading={reading} onReading={setReading} />
+          </Boundary>
         </div>
       </div>
     </div>

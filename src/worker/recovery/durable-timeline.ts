@@ -127,7 +127,7 @@ export class DurableTimeline {
   private rewind(call: Call, fault: WorkerFault): void {
     const culprit = { ...blame(call, fault, ''), text: this.journal.lines, rewound: true };
     this.journal.cutAt(call, this.reached);
-    incidents.setState({ culprit });
+    incidents.setState({ engine: 'well', culprit });
     this.onRewound();
   }
 }

@@ -108,7 +108,7 @@ function reportQuote(side: QuoteSide | null): QuoteReport {
   return side && { price: formatPrice(side.price), size: side.size, hidden: side.hidden };
 }
 
-function reportBook(book: BookView): BookReport {
+export function reportBook(book: BookView): BookReport {
   return {
     time: formatTime(book.time),
     nbbo: { bid: priceOrNull(book.nbbo.buy), ask: priceOrNull(book.nbbo.sell) },

@@ -244,6 +244,19 @@ export function readMore(text: string, soFar: Scenario): { scenario: Scenario; p
   return { scenario: finish(draft), problems };
 }
 
+/** Like `readMore` again and again, at a cost that does not grow with the scenario. A problem ends its use. */
+export function readingOn(
+  soFar: Scenario,
+): (text: string) => { statements: Statement[]; problems: Problem[]; sameMarket: boolean } {
+  const reader = new Reader(soFar);
+  return (text) => {
+    const { head, statements } = reader.draft;
+    const known = statements.length;
+    const { draft, problems } = reader.read(text);
+    return { statements: statements.slice(known), problems, sameMarket: draft.head === head };
+  };
+}
+
 /** The first of A to Z, A2 to Z2… that is free. */
 export function nextOrderName(scenario: Scenario): string {
   const { names } = draftOf(scenario);

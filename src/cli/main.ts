@@ -21,7 +21,7 @@ function helpFor({ usage, summary, options }: Subcommand): string {
 
 function fullHelp(commands: readonly Subcommand[]): string {
   return [
-    'Glassbook: an order book that you can see through.',
+    'Glassbook: an order book that you can see through.\nIt is a teaching model, with no tie to Nasdaq.',
     `Usage:\n${commands.map(helpFor).join('\n\n')}`,
     '  glassbook --help, glassbook COMMAND --help, glassbook --version',
     EXIT_HELP,

@@ -1,13 +1,22 @@
 import { defineConfig } from 'vite';
+import { licences } from './scripts/vite/licences.js';
 
-// The `glassbook` command, as one file that needs nothing but Node.
-export default defineConfig({
-  publicDir: false,
-  ssr: { noExternal: true },
-  build: {
-    ssr: 'src/cli/glassbook.ts',
-    outDir: 'dist-cli',
-    target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'glassbook.js', codeSplitting: false } },
-  },
+const COMMAND = { entry: 'src/cli/glassbook.ts', outDir: 'dist-cli' };
+const LIBRARY = { entry: 'src/index.ts', outDir: 'dist-lib' };
+
+// The `glassbook` command, or with `--mode library` what scripts import. Each is one file that needs nothing but Node.
+export default defineConfig(({ mode }) => {
+  const { entry, outDir } = mode === 'library' ? LIBRARY : COMMAND;
+  return {
+    publicDir: false,
+    plugins: [licences()],
+    ssr: { noExternal: true },
+    build: {
+      ssr: entry,
+      emitAssets: true,
+      outDir,
+      target: 'node20',
+      rolldownOptions: { output: { entryFileNames: '[name].js', codeSplitting: false } },
+    },
+  };
 });

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { findBrowser } from './browser.js';
-import { build, install, ROOT } from './tools.js';
+import { build } from './builder.js';
+import { install, ROOT } from './tools.js';
 
 /** Builds and serves the app, and hands `use` a real browser with the sandbox open. */
 export async function withApp(contextOptions, use) {

@@ -1,4 +1,5 @@
-import { build, install } from './tools.js';
+import { build } from './builder.js';
+import { install } from './tools.js';
 
 install();
 build();

@@ -1,5 +1,6 @@
 import { findBrowser } from './browser.js';
-import { build, install, runTool } from './tools.js';
+import { build } from './builder.js';
+import { install, runTool } from './tools.js';
 
 install();
 // Generous, so that a busy machine does not fail the property tests.

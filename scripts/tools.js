@@ -1,7 +1,7 @@
 // Uses only what Node has built in, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -11,6 +11,9 @@ function readJson(...path) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : null;
 }
 
+/** Progress goes to standard error, since people's scripts read the output of `npm pack`. */
+export const AS_PROGRESS = { stdio: ['inherit', 2, 2] };
+
 /** Runs a program in the project's folder, and exits with its status if it fails. */
 function run(program, args, options = {}) {
   const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
@@ -19,10 +22,22 @@ function run(program, args, options = {}) {
 }
 
 /** Runs an installed package's command with this Node, so that no shell is needed. */
-export function runTool(packageName, command, args) {
+export function runTool(packageName, command, args, options) {
   const { bin } = readJson('node_modules', packageName, 'package.json');
   const script = join(ROOT, 'node_modules', packageName, typeof bin === 'string' ? bin : bin[command]);
-  run(process.execPath, [script, ...args]);
+  run(process.execPath, [script, ...args], options);
+}
+
+/** How to spawn npm. On Windows `npm` is a batch file, which needs a shell, so its script is preferred. */
+export function npmCommand(args) {
+  const script = [
+    process.env.npm_execpath,
+    join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js'),
+  ]
+    // Under another package manager, the first names that one.
+    .find((path) => path?.endsWith('npm-cli.js') && existsSync(path));
+  if (script) return [process.execPath, [script, ...args]];
+  return process.platform === 'win32' ? ['cmd.exe', ['/d', '/c', 'npm', ...args]] : ['npm', args];
 }
 
 function requireNode() {
@@ -31,6 +46,15 @@ function requireNode() {
   console.error(`Glassbook needs Node ${needed} or later, and this is ${process.versions.node}.`);
   process.exit(1);
 }
+
+/** An npm that runs our scripts hands its settings down, as in `npm install --global --omit=dev`. */
+const INTO_THIS_FOLDER = [
+  '--no-global',
+  '--location=project',
+  '--no-dry-run',
+  '--include=dev',
+  '--include=optional',
+];
 
 /** Installs the locked packages, unless they are there already. */
 export function install() {
@@ -42,19 +66,9 @@ export function install() {
     (locked[`node_modules/${name}`]?.version ?? null);
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return;
 
-  console.log('Installing the packages that Glassbook needs…');
+  console.error('Installing the packages that Glassbook needs…');
   const verb = existsSync(join(ROOT, 'node_modules')) ? 'install' : 'ci';
-  const args = [verb, '--include=dev', '--no-audit', '--no-fund'];
-  const npm = process.env.npm_execpath;
-  if (npm?.endsWith('npm-cli.js')) run(process.execPath, [npm, ...args]);
-  else run('npm', args, { shell: process.platform === 'win32' });
-}
-
-/** Builds the app and its offline file into dist/, and the command into dist-cli/. */
-export function build({ quiet = false } = {}) {
-  const logLevel = ['--logLevel', quiet ? 'error' : 'info'];
-  if (quiet) console.log('Building Glassbook…');
-  runTool('vite', 'vite', ['build', ...logLevel]);
-  runTool('vite', 'vite', ['build', '--mode', 'single-file', ...logLevel]);
-  runTool('vite', 'vite', ['build', '--config', 'vite.cli.config.ts', ...logLevel]);
+  // No package needs its install script, and our own `prepare` would come back here.
+  const args = [verb, '--ignore-scripts', '--no-audit', '--no-fund', ...INTO_THIS_FOLDER];
+  run(...npmCommand(args), AS_PROGRESS);
 }

@@ -70,7 +70,8 @@ function ableToTake(market: Market, side: Side): Candidate[] {
 
 /** The IOC reaches this book, and takes what is still there (DISC-7). Returns the shares filled. */
 export function presentToBook(market: Market, { order, size, price, reach, id }: Flight): number {
-  const attempt: Attempt = { order, how: 'discretionary-ioc', size, reach: price, price: reach };
+  const behind = order.onBook + order.offBook;
+  const attempt: Attempt = { order, how: 'discretionary-ioc', size, reach: price, price: reach, behind };
   const plan = planTaking(market, attempt);
   const rule =
     order.sentUnder === 'DISC-6' ? 'DISC-3' : order.sentUnder === 'OLD-5' ? 'OLD-4' : order.sentUnder!;

@@ -18,6 +18,8 @@ export interface Attempt {
   readonly reach: Price;
   /** Its price as MATCH-3 tests it. */
   readonly price: Price;
+  /** DISC-4: the shares that a Discretionary IOC left behind, which keep its minimum from shrinking. */
+  readonly behind?: number;
   /** OLD-7: the orders that it does not see. */
   readonly blindTo?: 'hidden' | 'all';
 }
@@ -42,7 +44,7 @@ const NOTHING: Plan = { fills: [], size: 0, passed: null, stopped: null };
 
 /** MATCH-1: walks the contra side in priority, or just the parts `among`, which must come in priority too. */
 export function planTaking(market: Market, attempt: Attempt, among?: Iterator<Part, void>): Plan {
-  const { order, reach } = attempt;
+  const { order, reach, behind = 0 } = attempt;
   const worst = -aggression(order.side, reach);
   let part = among ? among.next().value : market.book(opposite(order.side)).best?.first;
   if (!part || part.level.key < worst) return NOTHING;
@@ -63,8 +65,8 @@ export function planTaking(market: Market, attempt: Attempt, among?: Iterator<Pa
     const fill: Fill = { part, size, price: lockPrice ?? level.price, throughLock: lockPrice !== null };
     const denial = makerObstacle(market, attempt, fill);
     if (denial) passed ??= denial;
-    else if (order.spec.minimum?.each && size < order.minimumFor(left)) {
-      stopped = ownMinimum(attempt, fill, order.minimumFor(left), size);
+    else if (order.spec.minimum?.each && size < order.minimumFor(left + behind)) {
+      stopped = ownMinimum(attempt, fill, order.minimumFor(left + behind), size);
     } else {
       fills.push(fill);
       left -= size;

@@ -24,6 +24,8 @@ export interface Bid {
   readonly upTo: number;
   /** The taker's price for MATCH-3, where that is not `upTo`. */
   readonly priced?: number;
+  /** MIN-3: the order's other shares, where these are an IOC's. */
+  readonly others?: number;
   readonly shownOnly?: boolean;
   /** OLD-2: Trade Now lets a post-only order take at its own price. */
   readonly tradeNow?: boolean;
@@ -67,7 +69,7 @@ export function couldTake(state: State, taker: Order, bid: Bid): Fill[] {
     if (away !== null && above(side, price, away)) continue;
     const size = Math.min(left, part.size);
     if (size < Math.min(maker.spec.minimum?.size ?? 0, total(maker.parts))) continue;
-    if (spec.minimum?.each && size < Math.min(minimum, left)) break;
+    if (spec.minimum?.each && size < Math.min(minimum, left + (bid.others ?? 0))) break;
     fills.push({ part, size, price });
     left -= size;
   }

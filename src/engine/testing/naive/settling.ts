@@ -29,8 +29,9 @@ function present(state: State): boolean {
   if (due.length === 0) return false;
   for (const flight of due) {
     const { order, size, price, priced, venue } = flight;
+    const others = total(order.parts) + order.offBook;
     flight.size -=
-      venue === null ? take(state, order, { size, upTo: price, priced }) : fillAway(state, flight);
+      venue === null ? take(state, order, { size, upTo: price, priced, others }) : fillAway(state, flight);
   }
   while (reprice(state));
   for (const order of new Set(due.map((flight) => flight.order))) {

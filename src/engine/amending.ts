@@ -1,9 +1,9 @@
 import type { Command } from './commands.ts';
 import { enterAgain } from './entry.ts';
 import type { Ignored } from './events.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import { isValidPrice, isValidSize } from './price.ts';
-import { cancel, draw, lift } from './resting.ts';
+import { cancel, draw, lift } from './state/resting.ts';
 import { filed, modelled, published, type Ruling } from './rules.ts';
 import { isLockedByShownOrder, takeNowIfAble } from './trade-now.ts';
 import { speaksOuch } from './validation.ts';

@@ -4,11 +4,11 @@ import type { OrderSpec } from './commands.ts';
 import { arrivalRuling } from './entry-rulings.ts';
 import { proceed } from './entry.ts';
 import { FAULTS, type Fault } from './faults.ts';
-import type { Market } from './market.ts';
-import { Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { Order } from './state/order.ts';
 import { adopt, isPricedOnce, mayStandAtLimit, priceAfresh, refusalOf, type Pricing } from './pegging.ts';
 import { setRange } from './range.ts';
-import { enrol } from './resting.ts';
+import { enrol } from './state/resting.ts';
 import { carriesTradeNow, faultUnder } from './validation.ts';
 
 /** A new order is rejected, or accepted and entered. */

@@ -1,5 +1,5 @@
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
 import { collarFrom } from './money.ts';
 import type { Price } from './price.ts';
 import { modelled } from './rules.ts';

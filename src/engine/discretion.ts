@@ -1,10 +1,10 @@
 import { rangeAttempt, sendIocFromBook } from './discretionary-ioc.ts';
 import { enterAgain } from './entry.ts';
 
-import type { Flight, Market } from './market.ts';
+import type { Flight, Market } from './state/market.ts';
 import { planTaking, type Attempt, type Plan } from './matching.ts';
-import { oldestFirst, type Order } from './order.ts';
-import { lift } from './resting.ts';
+import { oldestFirst, type Order } from './state/order.ts';
+import { lift } from './state/resting.ts';
 import { filed } from './rules.ts';
 import { aggression, beyond, opposite, reaches, type Side } from './side.ts';
 import { reportBlock, trade } from './trading.ts';

@@ -1,8 +1,8 @@
 import { launch, type IocTerms } from './launch.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import { planTaking, type Attempt, type Plan } from './matching.ts';
-import type { Order } from './order.ts';
-import { lift } from './resting.ts';
+import type { Order } from './state/order.ts';
+import { lift } from './state/resting.ts';
 import { filed } from './rules.ts';
 
 // The size and price of a Discretionary IOC to this book, in each edition.

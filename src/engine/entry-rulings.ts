@@ -1,6 +1,6 @@
 import type { EntryCause, Posted } from './events.ts';
-import type { Market } from './market.ts';
-import type { Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
 import { refusalOf } from './pegging.ts';
 import { DOLLAR } from './price.ts';
 import { filed, modelled, published, type RuleId, type Ruling } from './rules.ts';

@@ -1,10 +1,10 @@
 import type { Micros } from './clock.ts';
 import type { Held } from './events.ts';
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
-import { cancel } from './resting.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
+import { cancel } from './state/resting.ts';
 import { filed, modelled, type Ruling } from './rules.ts';
-import { watch } from './watching.ts';
+import { watch } from './state/watching.ts';
 
 /** PEG-6: the order waits off the book for a peg price. */
 export function hold(market: Market, order: Order, lack: Held['lack']): void {

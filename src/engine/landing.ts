@@ -2,10 +2,10 @@ import type { Micros } from './clock.ts';
 import { presentToBook, reEnter } from './discretion.ts';
 import { iocRuling, returnRuling } from './entry-rulings.ts';
 import { enterAgain } from './entry.ts';
-import type { Flight, Market } from './market.ts';
-import type { Order } from './order.ts';
+import type { Flight, Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
 import { reprice } from './repricing.ts';
-import { cancel } from './resting.ts';
+import { cancel } from './state/resting.ts';
 import { presentAway } from './routing.ts';
 import { filed, modelled, type Ruling } from './rules.ts';
 

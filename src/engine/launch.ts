@@ -1,8 +1,8 @@
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import type { Plan } from './matching.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import type { Price } from './price.ts';
-import { draw } from './resting.ts';
+import { draw } from './state/resting.ts';
 import type { Ruling } from './rules.ts';
 
 export interface IocTerms {

@@ -1,9 +1,9 @@
-import type { Level, Part } from './book.ts';
+import type { Level, Part } from './state/book.ts';
 import { pastCollar } from './collar.ts';
 import type { Trade } from './events.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import type { Obstacle } from './obstacles.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import { CENT, DOLLAR, type Price } from './price.ts';
 import { filed, modelled, published, type Ruling } from './rules.ts';
 import { aggression, beyond, opposite, reaches } from './side.ts';

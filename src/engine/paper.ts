@@ -1,11 +1,11 @@
 import { pastCollar } from './collar.ts';
 import type { EntryCause } from './events.ts';
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
 import { priceAgain, type Pricing } from './pegging.ts';
 import { place, placePostedPostOnly } from './placement.ts';
 import type { Price } from './price.ts';
-import { woken } from './watching.ts';
+import { woken } from './state/watching.ts';
 
 // SEQ-1, step 2: every new price is worked out on paper before anything moves.
 

@@ -1,12 +1,12 @@
 import type { PegSpec } from './commands.ts';
 import type { CancelReason, Held } from './events.ts';
-import type { Market } from './market.ts';
-import type { Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
 import { DOLLAR, inPriceBounds, roundPassively, type Price } from './price.ts';
 import { filed, modelled, published, type Ruling } from './rules.ts';
 import { advance, beyond, capped, opposite, type Side } from './side.ts';
 import { speaksOuch } from './validation.ts';
-import type { Signal } from './watchlist.ts';
+import type { Signal } from './state/watchlist.ts';
 
 /** What the quotes make of an order: its own price, or what becomes of it without one. */
 export type Pricing =

@@ -1,5 +1,5 @@
-import type { Market } from './market.ts';
-import type { Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
 import { inPriceBounds, tickBehind, type Price } from './price.ts';
 import { better, capped, opposite, reaches } from './side.ts';
 

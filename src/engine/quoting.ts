@@ -1,6 +1,6 @@
 import { setAwaitedCollars } from './collar.ts';
 import type { AwayQuote } from './commands.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import type { RuleId } from './rules.ts';
 
 /** MKT-2: replaces one venue's quote. */

@@ -1,10 +1,10 @@
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
 import { pegPrice, readSignal } from './pegging.ts';
 import { roundPassively, type Price } from './price.ts';
 import { filed, modelled } from './rules.ts';
 import { beyond } from './side.ts';
-import { watch } from './watching.ts';
+import { watch } from './state/watching.ts';
 
 /** DISC-1: works out the range end for the order's own price. Returns whether the collar cut it (PEG-9). */
 export function setRange(market: Market, order: Order): boolean {

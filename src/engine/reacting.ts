@@ -1,9 +1,9 @@
 import { routingRuling } from './entry-rulings.ts';
 import { enterAgain } from './entry.ts';
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
 import { priceAgain } from './pegging.ts';
-import { lift } from './resting.ts';
+import { lift } from './state/resting.ts';
 import { aggression, opposite, SIDES } from './side.ts';
 
 /** ROUTE-5, for one reactive order that has an away quote within reach. */

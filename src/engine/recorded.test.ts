@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { arrive } from './arrival.ts';
 import { DEFAULT_SETTINGS } from './commands.ts';
-import { copyMarket } from './copying.ts';
+import { copyMarket } from './state/copying.ts';
 import { switchesOf } from './editions.ts';
-import { Market } from './market.ts';
+import { Market } from './state/market.ts';
 import { CENT, DOLLAR } from './price.ts';
 import { addRecorded, executeRecorded, printRecorded } from './recorded.ts';
 import { opposite } from './side.ts';

@@ -1,12 +1,12 @@
-import type { Part } from './book.ts';
+import type { Part } from './state/book.ts';
 import type { OrderSpec, RecordedCommand } from './commands.ts';
 import { setAwaitedCollars } from './collar.ts';
 import { reportRangeMiss } from './discretion.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import { planTaking, type Attempt, type Plan } from './matching.ts';
-import { Order } from './order.ts';
+import { Order } from './state/order.ts';
 import type { Price } from './price.ts';
-import { cancel, draw, enrol, putOnBook } from './resting.ts';
+import { cancel, draw, enrol, putOnBook } from './state/resting.ts';
 import { modelled, type Ruling } from './rules.ts';
 import { settle } from './settle.ts';
 import { better, opposite, type Side } from './side.ts';

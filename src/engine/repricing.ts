@@ -1,13 +1,13 @@
 import { causeRuling } from './entry-rulings.ts';
 import { enterAgain } from './entry.ts';
-import type { Market } from './market.ts';
-import { oldestFirst, type Order } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst, type Order } from './state/order.ts';
 import { priceOnPaper, type Move, type Paper } from './paper.ts';
 import { adopt, priceAgain } from './pegging.ts';
 import { updateRanges } from './range.ts';
-import { lift, rerank } from './resting.ts';
+import { lift, rerank } from './state/resting.ts';
 import { modelled } from './rules.ts';
-import { watch, woken } from './watching.ts';
+import { watch, woken } from './state/watching.ts';
 
 /** SEQ-1, step 2. Returns whether any order needed a look, in which case another pass may find more. */
 export function reprice(market: Market): boolean {

@@ -1,6 +1,6 @@
-import type { Market } from './market.ts';
-import type { Order } from './order.ts';
-import { reducePart } from './resting.ts';
+import type { Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
+import { reducePart } from './state/resting.ts';
 import { modelled, published } from './rules.ts';
 
 const ROUND_LOT = 100;

@@ -1,9 +1,9 @@
 import { routingRuling } from './entry-rulings.ts';
 import { launch } from './launch.ts';
-import type { Flight, Market } from './market.ts';
-import type { Order } from './order.ts';
+import type { Flight, Market } from './state/market.ts';
+import type { Order } from './state/order.ts';
 import { setQuote } from './quoting.ts';
-import { retireIfDone } from './resting.ts';
+import { retireIfDone } from './state/resting.ts';
 import { filed, modelled } from './rules.ts';
 import { beyond, opposite, reaches } from './side.ts';
 

@@ -2,11 +2,11 @@ import { closeOf, type Micros } from './clock.ts';
 import { generateDiscretionaryIocs } from './discretion.ts';
 import { expireHolds, nextExpiry } from './holding.ts';
 import { landFlights, nextArrival } from './landing.ts';
-import type { Market } from './market.ts';
-import { oldestFirst } from './order.ts';
+import type { Market } from './state/market.ts';
+import { oldestFirst } from './state/order.ts';
 import { react } from './reacting.ts';
 import { reprice } from './repricing.ts';
-import { cancel } from './resting.ts';
+import { cancel } from './state/resting.ts';
 import { modelled } from './rules.ts';
 import { tradeNowWhenAble } from './trade-now.ts';
 

@@ -1,6 +1,6 @@
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import { planTaking, type Attempt, type Plan } from './matching.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import type { Price } from './price.ts';
 import { filed, modelled, type Ruling } from './rules.ts';
 import { opposite, reaches, type Side } from './side.ts';

@@ -1,6 +1,6 @@
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import type { Fill } from './matching.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import { DOLLAR } from './price.ts';
 import { filed, modelled, published, type Ruling } from './rules.ts';
 import { beyond, opposite } from './side.ts';

@@ -1,9 +1,9 @@
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import type { Attempt, Plan } from './matching.ts';
 import type { Obstacle } from './obstacles.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import { refresh } from './reserve.ts';
-import { draw, reducePart, retireIfDone } from './resting.ts';
+import { draw, reducePart, retireIfDone } from './state/resting.ts';
 import type { Ruling } from './rules.ts';
 import { tradeRuling } from './trade-rulings.ts';
 

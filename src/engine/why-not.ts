@@ -1,10 +1,10 @@
 import { flightToBook, planRange } from './discretion.ts';
 import { routingRuling } from './entry-rulings.ts';
 import { holdRuling } from './holding.ts';
-import type { Market } from './market.ts';
+import type { Market } from './state/market.ts';
 import { planTaking, type Plan } from './matching.ts';
 import type { Hindrance } from './obstacles.ts';
-import type { Order } from './order.ts';
+import type { Order } from './state/order.ts';
 import { filed, modelled, published, type RuleId } from './rules.ts';
 import { opposite } from './side.ts';
 import { tradeNowAttempt, waitsToTradeNow } from './trade-now.ts';

@@ -1,6 +1,6 @@
-import type { AwayQuote, QuoteSide } from './commands.ts';
-import type { Price } from './price.ts';
-import { aggression, better, opposite, reaches, type Side } from './side.ts';
+import type { AwayQuote, QuoteSide } from '../commands.ts';
+import type { Price } from '../price.ts';
+import { aggression, better, opposite, reaches, type Side } from '../side.ts';
 
 /** MKT-2: the protected quotes of the other venues. */
 export class AwayMarket {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { OpenOrders } from './open-orders.ts';
 import { Order } from './order.ts';
-import { Random } from './random.ts';
+import { Random } from '../random.ts';
 
 const orderNamed = (name: string) =>
   new Order({ name, side: 'buy', size: 100, type: 'price-to-comply' }, false);

@@ -1,6 +1,6 @@
 import { OrderIndex } from './order-index.ts';
 import type { Order } from './order.ts';
-import type { Side } from './side.ts';
+import type { Side } from '../side.ts';
 
 /** What an order's price or range can depend on, seen from the order's own side. */
 export type Signal = 'primary' | 'market' | 'midpoint' | 'away-primary' | 'away-contra';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Random } from './random.ts';
+import { Random } from '../random.ts';
 import { SortedIndex } from './sorted-index.ts';
 
 it('walks its keys from the highest down, through many splits and removals', () => {

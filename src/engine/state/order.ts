@@ -1,12 +1,12 @@
 import type { Part } from './book.ts';
-import type { Micros } from './clock.ts';
-import type { OrderSpec, PegSpec } from './commands.ts';
-import type { CancelReason } from './events.ts';
+import type { Micros } from '../clock.ts';
+import type { OrderSpec, PegSpec } from '../commands.ts';
+import type { CancelReason } from '../events.ts';
 import type { Listing } from './order-index.ts';
-import type { Price } from './price.ts';
-import type { RuleId, Ruling } from './rules.ts';
-import type { Side } from './side.ts';
-import { isDisplayed } from './validation.ts';
+import type { Price } from '../price.ts';
+import type { RuleId, Ruling } from '../rules.ts';
+import type { Side } from '../side.ts';
+import { isDisplayed } from '../validation.ts';
 
 const MIDPOINT: PegSpec = { to: 'midpoint' };
 

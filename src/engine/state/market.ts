@@ -1,14 +1,14 @@
 import { AwayMarket } from './away.ts';
 import { BookSide } from './book.ts';
-import type { Micros } from './clock.ts';
-import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from './commands.ts';
-import type { Switches } from './editions.ts';
-import type { EngineEvent } from './events.ts';
+import type { Micros } from '../clock.ts';
+import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from '../commands.ts';
+import type { Switches } from '../editions.ts';
+import type { EngineEvent } from '../events.ts';
 import { OpenOrders } from './open-orders.ts';
 import type { Order } from './order.ts';
-import { midpointOf, type Price } from './price.ts';
-import { Random } from './random.ts';
-import { better, type Side } from './side.ts';
+import { midpointOf, type Price } from '../price.ts';
+import { Random } from '../random.ts';
+import { better, type Side } from '../side.ts';
 import { Watchlist } from './watchlist.ts';
 
 /** A generated IOC on its way. */

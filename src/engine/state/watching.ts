@@ -1,9 +1,9 @@
 import type { Market } from './market.ts';
 import { unlist } from './order-index.ts';
 import type { Order } from './order.ts';
-import { isPricedOnce, offsetOf, pegSignal, readSignal } from './pegging.ts';
-import type { Price } from './price.ts';
-import { aggression, opposite, type Side } from './side.ts';
+import { isPricedOnce, offsetOf, pegSignal, readSignal } from '../pegging.ts';
+import type { Price } from '../price.ts';
+import { aggression, opposite, type Side } from '../side.ts';
 import type { Signal, Watchlist } from './watchlist.ts';
 
 // For each order, the stretch of each quote in which it would not move. A stretch that is too narrow only costs time.

@@ -1,7 +1,7 @@
 import { OrderIndex } from './order-index.ts';
 import type { Order } from './order.ts';
-import type { Price } from './price.ts';
-import { aggression, type Side } from './side.ts';
+import type { Price } from '../price.ts';
+import { aggression, type Side } from '../side.ts';
 import { SortedIndex, type Rung } from './sorted-index.ts';
 import { UsersParts } from './users-parts.ts';
 

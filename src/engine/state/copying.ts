@@ -2,7 +2,7 @@ import type { Part } from './book.ts';
 import { Market } from './market.ts';
 import type { Order } from './order.ts';
 import { enrol } from './resting.ts';
-import { SIDES } from './side.ts';
+import { SIDES } from '../side.ts';
 import { watch } from './watching.ts';
 
 /** A settled market, copied. The indexes are built afresh, since no outcome depends on their inner order. */

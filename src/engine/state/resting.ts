@@ -1,11 +1,11 @@
 import type { Part } from './book.ts';
-import type { CancelReason, EntryCause } from './events.ts';
+import type { CancelReason, EntryCause } from '../events.ts';
 import type { Market } from './market.ts';
 import { unlist } from './order-index.ts';
 import type { Order } from './order.ts';
-import type { Price } from './price.ts';
-import type { Ruling } from './rules.ts';
-import { aggression, opposite } from './side.ts';
+import type { Price } from '../price.ts';
+import type { Ruling } from '../rules.ts';
+import { aggression, opposite } from '../side.ts';
 import { watch } from './watching.ts';
 
 // The only code that moves shares on and off the book, so that the indexes stay true.

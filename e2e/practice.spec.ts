@@ -85,7 +85,7 @@ test('an answer given by keyboard plays on the ladder, goes to the sandbox and i
 }) => {
   await page.goto(quizHash(QUIZ));
   await expectQuestion(page, FIRST);
-  await expect(button(page, 'Open in the sandbox')).toBeDisabled();
+  await expect(button(page, 'Open in sandbox')).toBeDisabled();
   await page.keyboard.press(String(FIRST.right + 1));
   await expect(button(page, 'Next question')).toBeFocused();
   await page.keyboard.press(String(wrongOf(FIRST) + 1));
@@ -93,7 +93,7 @@ test('an answer given by keyboard plays on the ladder, goes to the sandbox and i
   await expect(button(page, 'Replay')).toBeVisible({ timeout: 30_000 });
   const beat = await page.getByText(/^Beat (\d+) of \1$/).innerText();
 
-  await button(page, 'Open in the sandbox').click();
+  await button(page, 'Open in sandbox').click();
   await expect(page).toHaveURL(/#\/sandbox/);
   await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveAttribute('aria-valuetext', beat);
   await page.goBack();

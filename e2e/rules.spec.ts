@@ -46,7 +46,7 @@ test("a rule's scenario plays there, and goes on to the sandbox", async ({ page,
   await expect(sandbox.chip('S')).toBeVisible();
   await sandbox.playedOut();
   await expect(scenario.getByRole('button', { name: /MATCH-4/ })).toBeVisible();
-  await sandbox.button('Open in the sandbox').click();
+  await sandbox.button('Open in sandbox').click();
   await expect(sandbox.currentBeat).toContainText('MATCH-4');
 });
 

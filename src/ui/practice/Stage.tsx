@@ -74,7 +74,7 @@ export function Stage({ question: { text, askedAt }, answered }: StageProps): Re
         {/* The number of beats to come would hint at the answer. */}
         <span className="soft">{answered && `Beat ${position} of ${length}`}</span>
         <Button disabled={!answered} onClick={() => void openInSandbox(text, { at: position })}>
-          Open in the sandbox
+          Open in sandbox
         </Button>
       </div>
     </section>

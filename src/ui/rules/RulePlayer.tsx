@@ -34,7 +34,7 @@ export function RulePlayer({ id, venue }: { readonly id: RuleId; readonly venue:
       <header>
         <h3>{title}</h3>
         <Button onClick={() => void openInSandbox(book, { at: snapshot?.position ?? 'end' })}>
-          Open in the sandbox
+          Open in sandbox
         </Button>
         <p>{note}</p>
       </header>

@@ -85,7 +85,7 @@ export function CursorBook({
             Back
           </Button>
           <Button aria-disabled={snapshot.position === snapshot.length} onClick={() => session.step(1)}>
-            Next
+            Step
           </Button>
           <Button aria-disabled={snapshot.length === 0} onClick={replay}>
             Replay

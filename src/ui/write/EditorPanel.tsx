@@ -27,12 +27,12 @@ function mount(parent: HTMLDivElement): () => void {
 }
 
 interface EditorPanelProps {
-  readonly crib: boolean;
-  readonly onCrib: () => void;
+  readonly help: boolean;
+  readonly onHelp: () => void;
   readonly children: ReactNode;
 }
 
-export function EditorPanel({ crib, onCrib, children }: EditorPanelProps): ReactElement {
+export function EditorPanel({ help, onHelp, children }: EditorPanelProps): ReactElement {
   const { canUndo, canRedo } = useWriting();
   return (
     <section className="panel write-editor" aria-label="Editor">
@@ -52,8 +52,8 @@ export function EditorPanel({ crib, onCrib, children }: EditorPanelProps): React
           <Button variant="plain" aria-disabled={!canRedo} onClick={() => redo(editor)}>
             Redo
           </Button>
-          <Button aria-expanded={crib} title="The lines of the language, in brief" onClick={onCrib}>
-            Crib
+          <Button aria-expanded={help} title="The lines of the language, in brief" onClick={onHelp}>
+            Help
           </Button>
         </div>
       </div>

@@ -8,7 +8,7 @@ import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
-import { Crib } from './Crib.tsx';
+import { Help } from './Help.tsx';
 import { CursorBook } from './CursorBook.tsx';
 import { editor, goTo, openDraft, useWriting } from './editor.ts';
 import { EditorPanel } from './EditorPanel.tsx';
@@ -45,7 +45,7 @@ async function receive({ text, as }: Sent): Promise<void> {
 export function Write(): ReactElement {
   const { doc, line, replaced } = useWriting();
   const findings = useFindings(doc);
-  const [crib, setCrib] = useState(false);
+  const [help, setHelp] = useState(false);
   const [preview, setPreview] = useState<Preview | null>(null);
   const previewedStep = useRef(0);
   // A notice is about one version of the text, and goes with it.
@@ -148,10 +148,10 @@ export function Write(): ReactElement {
         </div>
       ) : (
         <div className="write-panes">
-          <EditorPanel crib={crib} onCrib={() => setCrib(!crib)}>
+          <EditorPanel help={help} onHelp={() => setHelp(!help)}>
             <Status findings={findings} />
           </EditorPanel>
-          {crib ? <Crib /> : <CursorBook place={place} line={placedLine} />}
+          {help ? <Help /> : <CursorBook place={place} line={placedLine} />}
         </div>
       )}
     </div>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 
-const CRIB: Readonly<Record<string, readonly (readonly [line: string, meaning: string])[]>> = {
+const LINES: Readonly<Record<string, readonly (readonly [line: string, meaning: string])[]>> = {
   'The market': [
     ['quote 10.98 x 11.05', 'The away market’s bid and offer'],
     ['A: buy 500 @ 11.00', 'An order named A; or sell'],
@@ -29,14 +29,20 @@ const CRIB: Readonly<Record<string, readonly (readonly [line: string, meaning: s
   ],
 };
 
-export function Crib(): ReactElement {
+/** On a narrow screen it opens under the editor, out of sight. */
+function reveal(panel: HTMLElement | null): void {
+  panel?.scrollIntoView({ block: 'nearest' });
+}
+
+export function Help(): ReactElement {
   return (
-    <section className="panel write-crib" aria-label="Crib" tabIndex={0}>
+    <section className="panel write-help" aria-label="Help" tabIndex={0} ref={reveal}>
       <p>
         Type a command, or click a row of the ladder. Then press <b>Step</b>, <b>Prediction</b> or{' '}
-        <b>Challenge</b>, and the engine writes it. <kbd>Ctrl+Space</kbd> lists the words that fit.
+        <b>Challenge</b>, and the engine writes it. <kbd>Ctrl+Space</kbd> lists the words that fit, and{' '}
+        <kbd>Ctrl+S</kbd> saves a file.
       </p>
-      {Object.entries(CRIB).map(([heading, rows]) => (
+      {Object.entries(LINES).map(([heading, rows]) => (
         <div key={heading}>
           <h2>{heading}</h2>
           <dl>

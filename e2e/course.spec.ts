@@ -78,9 +78,14 @@ test('progress survives a reload, a second tab and a visit to the sandbox', asyn
 }) => {
   const index = await learner.open('priority', 'ask');
   const other = new Learner(await context.newPage());
-  await other.open('the-book', 'challenge');
+  const last = await other.open('the-book', 'challenge');
   await other.button('Show the solution').click();
   await expect(other.card).toContainText('Sell 300 at 9.99.');
+  await other.button('Finish').click();
+  await expect(other.card).toContainText('done once you solve its challenge yourself');
+  await other.button('Try the challenge').click();
+  await other.isAt(last);
+  await other.solve(LESSONS.get('the-book')?.steps[last] as ChallengeStep);
   await other.page.close();
 
   await learner.button('Open in sandbox').click();
@@ -109,6 +114,19 @@ test('a clicker marks a choice and answers with it', async ({ page, learner }) =
   await expect(learner.button('Replay')).toBeVisible();
   await page.keyboard.press('ArrowRight');
   await learner.isAt(index + 1);
+});
+
+test('presented, a lesson’s words grow to fill their card and no further', async ({ page, learner }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await learner.open('race', 'ask');
+  const height = async () => (await page.locator('.lesson-badge').first().boundingBox())?.height ?? 0;
+  const usual = await height();
+  await learner.button('Present').click();
+  await expect.poll(height).toBeGreaterThan(1.25 * usual);
+  await learner.button(/^Step \d+ of \d+, a challenge/).click();
+  for (const name of ['Hint', 'Another hint', 'Another hint']) await learner.button(name).click();
+  for (const part of [page.locator('.lesson-text'), learner.button('Show the solution')])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 });
 
 test('on a phone the book, the question and the way on are all in sight', async ({ page, learner }) => {

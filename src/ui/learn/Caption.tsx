@@ -4,6 +4,7 @@ import type { Snapshot } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import { Sentence } from '../narration/Sentence.tsx';
+import { useFit } from '../present/useFit.ts';
 import { useSession } from '../session/context.tsx';
 import { isTelling } from './LessonBook.tsx';
 import type { Player } from './player.ts';
@@ -38,13 +39,14 @@ function Transport({ player, beat, beats }: { player: Player; beat: number; beat
 export function Caption({ player, snapshot }: Props): ReactElement {
   const pause = useSession((session) => session.pause);
   const secret = useSession((session) => session.view === 'exchange');
+  const fitted = useFit(1.3);
   const { orders } = snapshot.book;
   const entry = isTelling(player, snapshot) ? snapshot.entries.at(-1) : undefined;
   const pointed = Object.values(orders).filter(({ name }) => secret && player.step.points.includes(name));
   const start = player.setUp?.beats ?? snapshot.length;
   return (
     <div className="panel lesson-caption">
-      <div role="log" aria-label="Narration" aria-live="off" tabIndex={0} onClick={pause}>
+      <div role="log" aria-label="Narration" aria-live="off" ref={fitted} tabIndex={0} onClick={pause}>
         {entry && secret && (
           <p>
             <Sentence text={entry.sentence} /> <Citation of={entry} brief />

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Step } from '../../scenario/lesson.ts';
 import { Button } from '../controls/Button.tsx';
+import { useFit } from '../present/useFit.ts';
 import { Challenge } from './Challenge.tsx';
 import { mainMove, type Sequel } from './moves.ts';
 import { isSettled, type Player } from './player.ts';
@@ -26,7 +27,7 @@ export function Card({
   const { step, index, lesson, ended, attempt, hints } = player;
   const move = mainMove(player, sequel);
   const prompt = useRef<HTMLDivElement>(null);
-  const body = useRef<HTMLDivElement>(null);
+  const fitted = useFit();
   const main = useRef<HTMLButtonElement>(null);
 
   // The focus goes to what is next to do, so that a second Enter cannot skip a question. Not on opening, in a frame.
@@ -43,7 +44,7 @@ export function Card({
 
   // The newest words come into sight.
   useEffect(() => {
-    const box = body.current;
+    const box = prompt.current?.parentElement;
     const fresh = attempt.phase === 'trying' ? '.lesson-hints' : '.lesson-note';
     const news = box?.querySelectorAll<HTMLElement>(`${fresh}, .lesson-choice[data-tone]`);
     const newest = news?.[news.length - 1];
@@ -57,7 +58,7 @@ export function Card({
   const marketTitle = step.kind === 'ask' && waiting ? null : step.marketTitle;
   return (
     <section className="panel lesson-card" aria-label="Lesson">
-      <div className="lesson-body" data-kind={step.kind} ref={body} tabIndex={0}>
+      <div className="lesson-body" data-kind={step.kind} ref={fitted} tabIndex={0}>
         <div className="lesson-prompt" ref={prompt} tabIndex={-1}>
           {ended ? (
             <Summary player={player} sequel={sequel} />

@@ -8,8 +8,34 @@ import { addressOf, LESSONS, type Listed } from './syllabus.ts';
 
 const IDS = LESSONS.map(({ id }) => id);
 
+function progressIn({ id, steps, challenges }: Listed): string | null {
+  const { step, solved, done } = placeIn(id);
+  if (done) return 'Done';
+  if (step === 0) return null;
+  return step + 1 >= steps && solved.length < challenges
+    ? 'Challenge to do'
+    : `Step ${Math.min(step + 1, steps)} of ${steps}`;
+}
+
+/** For whoever came for one subject, whose chapter may be far down the page. */
+function Chapters(): ReactElement {
+  return (
+    <nav className="course-jump" aria-label="Chapters">
+      <span className="soft">Know the basics? Start at</span>
+      {COURSE.slice(1).map(({ id, title, lessons }) => {
+        const lesson = lessons.find((each) => !placeIn(each.id).done) ?? lessons[0];
+        return (
+          <a key={id} className="button" href={lesson && addressOf(lesson)}>
+            {title}
+          </a>
+        );
+      })}
+    </nav>
+  );
+}
+
 function LessonLink({ lesson, next }: { readonly lesson: Listed; readonly next: boolean }): ReactElement {
-  const { step, done } = placeIn(lesson.id);
+  const { done } = placeIn(lesson.id);
   return (
     <a className="course-lesson" href={addressOf(lesson)} data-done={done} data-next={next}>
       <span className="course-number" aria-hidden>
@@ -18,9 +44,7 @@ function LessonLink({ lesson, next }: { readonly lesson: Listed; readonly next: 
       <span>
         <b>{lesson.title}</b> <span className="soft">{lesson.about}</span>
       </span>{' '}
-      <small>
-        {done ? 'Done' : step > 0 && `Step ${Math.min(step + 1, lesson.steps)} of ${lesson.steps}`}
-      </small>
+      <small>{progressIn(lesson)}</small>
     </a>
   );
 }
@@ -73,6 +97,7 @@ export function Contents(): ReactElement {
           <b>{!next ? 'Go on to Practice' : begun ? 'Continue' : 'Start the course'}</b>{' '}
           <span>{next ? `${next.number}. ${next.title}` : 'You have finished the course'}</span>
         </a>
+        <Chapters />
       </div>
       <div className="course-chapters">
         {COURSE.map(({ id, title, summary }) => (

@@ -24,7 +24,7 @@ import './card.css';
 import './lesson.css';
 import { LessonBook } from './LessonBook.tsx';
 import { clickerOf, type Sequel } from './moves.ts';
-import { createPlayer, isSettled } from './player.ts';
+import { createPlayer, isDone } from './player.ts';
 import type { Way } from './progress.ts';
 import { StepBar } from './StepBar.tsx';
 
@@ -36,7 +36,7 @@ interface Props {
   readonly earlier?: Omit<Way, 'step'>;
   readonly onStep?: (step: number) => void;
   readonly onWay?: (way: Way) => void;
-  /** The last step has been seen through. */
+  /** The last step has been seen through, and every challenge solved. */
   readonly onDone?: () => void;
   readonly sequel?: Sequel;
   /** What goes before the title, and after the player's own tools. */
@@ -75,7 +75,7 @@ function Playing(props: Props & { readonly lesson: Lesson }): ReactElement {
   useEffect(() => void follow(), [follow, snapshot, setUp]);
   useClicker(clickerOf(player, session.getState, sequel));
 
-  const done = index === lesson.steps.length - 1 && isSettled(player);
+  const done = isDone(player);
   const report = useEffectEvent(() => {
     props.onStep?.(index);
     props.onWay?.({ step: index, answers: [...answers], solved: [...solved] });

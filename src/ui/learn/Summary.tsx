@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import type { Sequel } from './moves.ts';
-import type { Player } from './player.ts';
+import { unsolvedOf, type Player } from './player.ts';
 
 export function Summary({
   player,
@@ -18,9 +19,10 @@ export function Summary({
     { label: 'Predictions right', count: asked.filter(Boolean).length, of: asked.length },
     { label: 'Challenges solved', count: solved.size, of: challenges },
   ].filter(({ of }) => of > 0);
+  const [unsolved] = unsolvedOf(player);
   return (
     <div className="lesson-summary">
-      <h3>Lesson complete</h3>
+      <h3>{unsolved === undefined ? 'Lesson complete' : 'End of the lesson'}</h3>
       {lesson.about && <p>{lesson.about}</p>}
       <dl>
         {tally.map(({ label, count, of }) => (
@@ -32,6 +34,12 @@ export function Summary({
           </div>
         ))}
       </dl>
+      {unsolved !== undefined && (
+        <p className="lesson-unsolved offstage">
+          It counts as done once you solve {challenges === 1 ? 'its' : 'each'} challenge yourself.{' '}
+          <Button onClick={() => void player.go(unsolved)}>Try the challenge</Button>
+        </p>
+      )}
       {sequel?.title && (
         <p>
           Up next: <b>{sequel.title}</b>

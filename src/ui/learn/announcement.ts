@@ -4,7 +4,7 @@ import { solutionInWords } from './solution.ts';
 /** The newest of the lesson's words, for a screen reader. A question is read when it takes the focus. */
 export function announcementOf(player: Player): string {
   const { step, index, answers, attempt, hints } = player;
-  if (player.ended) return 'Lesson complete.';
+  if (player.ended) return 'End of the lesson.';
   if (step.kind === 'say') return step.text;
   if (step.kind === 'ask') {
     if (!isSettled(player)) return step.choices[player.marked ?? -1]?.text ?? '';

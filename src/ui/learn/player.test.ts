@@ -5,7 +5,7 @@ import { Timeline } from '../../timeline/timeline.ts';
 import type { RemoteTimeline } from '../../worker/connect.ts';
 import { createSession } from '../session/session.ts';
 import { clickerOf } from './moves.ts';
-import { createPlayer } from './player.ts';
+import { createPlayer, isDone, unsolvedOf } from './player.ts';
 import { solutionInWords } from './solution.ts';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -126,6 +126,19 @@ solution ${contra} 200 @ 10.00
       await pass();
     }
     expect(player()).toMatchObject({ ended: true, solved: new Set() });
+  });
+
+  it('is done only once every challenge is solved, and a solution shown is not one', async () => {
+    const { player, act } = await start(3);
+    await player().showSolution();
+    expect([isDone(player()), unsolvedOf(player())]).toEqual([false, [2, 3]]);
+    await player().go(2);
+    await act('modify Mine size 50');
+    await player().check();
+    await player().next();
+    expect([isDone(player()), unsolvedOf(player())]).toEqual([false, [3]]);
+    await act(`${contra} 200 @ 10.00`);
+    expect(isDone(player())).toBe(true);
   });
 
   it('gives a solution in words', () => {

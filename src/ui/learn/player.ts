@@ -60,6 +60,20 @@ export function isSettled({ step, index, answers, attempt }: Player): boolean {
   return step.kind === 'say' || attempt.phase === 'passed' || attempt.phase === 'solution';
 }
 
+/** The steps whose challenges the learner has yet to solve. To watch the solution is not to solve one. */
+export function unsolvedOf({ lesson, solved }: Player): number[] {
+  return lesson.steps.flatMap(({ kind }, index) =>
+    kind === 'challenge' && !solved.has(index) ? [index] : [],
+  );
+}
+
+/** Whether the last step has been seen through, with every challenge solved. */
+export function isDone(player: Player): boolean {
+  return (
+    player.index === player.lesson.steps.length - 1 && isSettled(player) && unsolvedOf(player).length === 0
+  );
+}
+
 /** `lesson` is what `text` reads as, and has at least one step. Nothing opens until `go`. */
 export function createPlayer(
   text: string,

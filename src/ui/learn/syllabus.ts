@@ -9,13 +9,15 @@ export interface Listed extends CourseLesson {
   readonly title: string;
   readonly about: string | null;
   readonly steps: number;
+  readonly challenges: number;
 }
 
 export const LESSONS: readonly Listed[] = COURSE.flatMap(({ id, lessons }) =>
   lessons.map((lesson) => ({ ...lesson, chapter: id })),
 ).map((listed, index) => {
   const { title = listed.id, about = null, steps = [] } = readLesson(listed.text).lesson ?? {};
-  return { ...listed, number: index + 1, title, about, steps: steps.length };
+  const challenges = steps.filter(({ kind }) => kind === 'challenge').length;
+  return { ...listed, number: index + 1, title, about, steps: steps.length, challenges };
 });
 
 /** A lesson opens where it was left, or at its start once it is done. */

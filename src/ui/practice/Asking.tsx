@@ -3,6 +3,7 @@ import type { Question } from '../../practice/question.ts';
 import { titleOf } from '../../practice/topics.ts';
 import { Button } from '../controls/Button.tsx';
 import { useClicker } from '../present/useClicker.ts';
+import { useFit } from '../present/useFit.ts';
 import { scoreOf, type Answer } from './attempt.ts';
 import { Facts } from './Facts.tsx';
 import { Verdict } from './Verdict.tsx';
@@ -23,6 +24,7 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
   const heading = useRef<HTMLHeadingElement>(null);
   const forward = useRef<HTMLButtonElement>(null);
   const verdict = useRef<HTMLDivElement>(null);
+  const fitted = useFit();
   const promptId = useId();
   const about = marked ?? answer?.choice ?? right;
 
@@ -70,7 +72,7 @@ export function Asking({ question, length, answers, onAnswer, onGo }: AskingProp
           {answers.length > 0 && `${scoreOf(answers)} of ${answers.length} right`}
         </span>
       </header>
-      <div className="practice-body">
+      <div className="practice-body" ref={fitted}>
         <div className="practice-market">
           <Facts title="So far" facts={question.given} />
           <Facts title="Then" facts={question.next} />

@@ -9,7 +9,8 @@ export function About(): ReactElement {
     <>
       <p>
         Glassbook is an order book that you can see through. It shows how discretionary, pegged and Trade Now
-        orders behave, one step at a time, as public rule filings of Nasdaq and Nasdaq PSX describe them.
+        orders behave, one step at a time, as public rule filings describe them. It covers two venues, Nasdaq
+        and Nasdaq PSX: choosing one changes the names and citations, and nothing else.
       </p>
       <p>
         <b>It is a teaching model, with no tie to Nasdaq.</b> It is not the exchange’s software, and the

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { Venue } from '../../engine/commands.ts';
 import { RULE_IDS } from '../../engine/rules.ts';
@@ -24,6 +24,11 @@ export function Rules(): ReactElement {
   const [chosenVenue, setVenue] = useState<Venue | null>(null);
   const sandboxVenue = useStore(sandboxSession, ({ snapshot }) => snapshot?.settings.venue);
   const venue = chosenVenue ?? sandboxVenue ?? 'psx';
+  // On a narrow screen the list comes first, and would hide what was picked from it.
+  const article = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (page !== '') article.current?.scrollIntoView({ block: 'start' });
+  }, [page]);
   return (
     <div className="rules" data-playing={rule !== undefined}>
       <HeaderTools>
@@ -31,7 +36,7 @@ export function Rules(): ReactElement {
         <Segmented label="Venue" value={venue} options={VENUES} onChange={setVenue} />
       </HeaderTools>
       <RuleIndex current={page} query={query} onQuery={setQuery} />
-      <article key={page} className="panel rules-page" tabIndex={0}>
+      <article key={page} ref={article} className="panel rules-page" tabIndex={0}>
         {rule && <RulePage id={rule} venue={venue} />}
         {page === '' && <Overview venue={venue} />}
         {page === 'glossary' && <Glossary query={query} />}

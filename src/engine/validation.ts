@@ -7,7 +7,7 @@ import { beyond } from './side.ts';
 // What can be said of an order without looking at the market.
 
 /** A zero offset is no offset. */
-export function hasOffset(peg: PegSpec): boolean {
+function hasOffset(peg: PegSpec): boolean {
   return peg.offset !== undefined && peg.offset.amount !== 0;
 }
 
@@ -16,7 +16,7 @@ export function isPostOnly(spec: OrderSpec): boolean {
 }
 
 /** TYPE-9: FLITE is like OUCH, and FIX like RASH. */
-export function speaksOuch(spec: OrderSpec): boolean {
+export function speaksOuch(spec: Pick<OrderSpec, 'protocol'>): boolean {
   return spec.protocol === 'ouch' || spec.protocol === 'flite';
 }
 
@@ -48,7 +48,7 @@ export function faultUnder(spec: OrderSpec, switches: Switches): Fault | null {
   );
 }
 
-export function priceFault(value: TypedPrice): Fault | null {
+function priceFault(value: TypedPrice): Fault | null {
   if (isValidPrice(value)) return null;
   // Text is either too fine or too large for an integer.
   const inBounds = typeof value === 'string' ? /^\d{1,6}\./.test(value) : inPriceBounds(value);

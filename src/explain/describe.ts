@@ -35,7 +35,7 @@ export const PROTOCOL_NAMES: Readonly<Record<Protocol, string>> = {
   flite: 'FLITE',
 };
 
-export const ROUTING_NAMES: Readonly<Record<RoutingStrategy, string>> = {
+const ROUTING_NAMES: Readonly<Record<RoutingStrategy, string>> = {
   passive: 'Passive routing',
   reactive: 'Reactive routing',
   direct: 'Direct routing',

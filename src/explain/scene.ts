@@ -4,11 +4,12 @@ import type { CancelReason, RejectReason } from '../engine/events.ts';
 import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 
-/** An order as sentences see it. The timeline's `OrderView` is one. */
+/** An order at one beat, as sentences and the page see it. */
 export interface SceneOrder {
   readonly name: string;
   /** As sent, but with the limit as last modified. */
   readonly spec: OrderSpec;
+  /** It is `entering` as it arrives, and when it is lifted and about to be entered again. */
   readonly status: 'entering' | 'resting' | 'held' | 'in-flight' | 'filled' | 'cancelled' | 'rejected';
   readonly reason: CancelReason | RejectReason | null;
   readonly displayed: boolean;
@@ -29,7 +30,7 @@ export interface SceneOrder {
   readonly hold: { readonly since: Micros; readonly until: Micros | null } | null;
 }
 
-/** A generated IOC in flight. The timeline's `IocView` is one. */
+/** A generated IOC in flight. */
 export interface SceneIoc {
   readonly id: number;
   readonly order: string;

@@ -3,6 +3,7 @@ import type { Hindrance } from '../engine/obstacles.ts';
 import { formatPrice } from '../engine/price.ts';
 import { filed, modelled, published, type RuleId, type Ruling } from '../engine/rules.ts';
 import { beyond, opposite } from '../engine/side.ts';
+import { speaksOuch } from '../engine/validation.ts';
 import { cited } from './citations.ts';
 import { protocolName } from './describe.ts';
 import type { Explanation } from './narration.ts';
@@ -72,12 +73,11 @@ export function explainHindrance(hindrance: Hindrance, orderName: string, scene:
 
 type Ending = (order: SceneOrder) => readonly [because: string, ruling: Ruling];
 
-const onOuch = ({ spec }: SceneOrder): boolean => spec.protocol === 'ouch' || spec.protocol === 'flite';
 const midpointPostOnly = ({ spec }: SceneOrder): boolean => spec.type === 'midpoint-post-only';
 
 function noPegPriceRule(order: SceneOrder): Ruling {
   if (order.status === 'rejected' && midpointPostOnly(order)) return filed('TYPE-6');
-  if (onOuch(order)) return (order.status === 'rejected' ? filed : modelled)('PEG-8');
+  if (speaksOuch(order.spec)) return (order.status === 'rejected' ? filed : modelled)('PEG-8');
   return order.ioc && order.status !== 'rejected'
     ? modelled('PEG-6')
     : filed(order.spec.route ? 'PEG-7' : 'OLD-8');

@@ -3,7 +3,7 @@ import { inTopicOrder, type TopicId } from './topics.ts';
 /** Any change to which questions a seed gives needs a new version. */
 export const QUIZ_VERSION = 1;
 export const MAX_SEED = 999_999;
-export const MAX_LENGTH = 100;
+const MAX_LENGTH = 100;
 
 export interface Quiz {
   readonly seed: number;

@@ -1,6 +1,6 @@
 import { EDITIONS, type Edition } from '../engine/commands.ts';
 import { switchesOf } from '../engine/editions.ts';
-import { findFault } from '../engine/validation.ts';
+import { findFault, speaksOuch } from '../engine/validation.ts';
 import { EDITION_NAMES, PROTOCOL_NAMES } from '../explain/describe.ts';
 import { explainFault } from '../explain/faults.ts';
 import { capitalise } from '../explain/words.ts';
@@ -20,7 +20,7 @@ function remarkOn(statement: Statement, edition: Edition): string | null {
   const when = `in ${EDITION_NAMES[edition]}`;
   if (statement.kind === 'port') {
     const { tradeNow, protocol } = statement;
-    return tradeNow && switches.tradeNowByInstruction && (protocol === 'ouch' || protocol === 'flite')
+    return tradeNow && switches.tradeNowByInstruction && speaksOuch(statement)
       ? `The port's Trade Now setting does nothing ${when}: ${PROTOCOL_NAMES[protocol]} uses an instruction instead (OLD-10).`
       : null;
   }

@@ -1,41 +1,17 @@
 import type { Micros } from '../engine/clock.ts';
-import type { AwayQuote, OrderSpec, Protocol, Settings } from '../engine/commands.ts';
-import type { CancelReason, EngineEvent, RejectReason } from '../engine/events.ts';
+import type { AwayQuote, Protocol, Settings } from '../engine/commands.ts';
+import type { EngineEvent } from '../engine/events.ts';
 import type { Price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
 import type { Explanation, Narration } from '../explain/narration.ts';
+import type { SceneIoc, SceneOrder } from '../explain/scene.ts';
 import type { FeedStatus } from '../market/feed.ts';
 import type { Score } from './scorecard/scores.ts';
 
 // What the worker tells the page. All of it is plain data of bounded size.
 
-export type OrderStatus =
-  /** Arriving, or lifted and about to be entered again. */
-  'entering' | 'resting' | 'held' | 'in-flight' | 'filled' | 'cancelled' | 'rejected';
-
-export interface OrderView {
-  readonly name: string;
-  /** As sent, but with the limit as last modified. */
-  readonly spec: OrderSpec;
-  readonly status: OrderStatus;
-  readonly reason: CancelReason | RejectReason | null;
-  readonly displayed: boolean;
-  readonly ioc: boolean;
-  readonly tradeNow: boolean;
-  /** Its own price. */
-  readonly price: Price | null;
-  /** Where it ranks and shows, or last did; null if it never posted. */
-  readonly ranked: Price | null;
-  readonly shown: Price | null;
-  readonly rangeEnd: Price | null;
-  readonly collar: Price | null;
-  readonly timestamp: number | null;
-  readonly onBook: number;
-  readonly offBook: number;
-  readonly inFlight: number;
-  readonly filled: number;
-  readonly hold: { readonly since: Micros; readonly until: Micros | null } | null;
-}
+export type OrderView = SceneOrder;
+export type OrderStatus = OrderView['status'];
 
 /** A place in line. An order has one, unless it has reserve. */
 export interface PartView {
@@ -59,17 +35,9 @@ export interface LevelView {
   readonly shown: readonly { readonly price: Price; readonly count: number; readonly size: number }[];
 }
 
-export interface IocView {
-  readonly id: number;
-  readonly order: string;
+export interface IocView extends SceneIoc {
   readonly side: Side;
-  /** Shares not yet filled. */
-  readonly size: number;
-  readonly price: Price;
-  readonly venue: string | null;
   readonly iso: boolean;
-  readonly due: Micros;
-  readonly targets: readonly string[];
   /** Whether its whole order is off the book meanwhile, by rule: when it routes, and under OLD-3 to OLD-6. */
   readonly orderOffBook: boolean;
 }

@@ -2,6 +2,7 @@ import type { Cancelled, CancelReason, Ignored, Modified, Refreshed } from '../.
 import { isUsers } from '../../engine/ownership.ts';
 import { formatPrice, type TypedPrice } from '../../engine/price.ts';
 import { beyond, opposite } from '../../engine/side.ts';
+import { speaksOuch } from '../../engine/validation.ts';
 import { protocolName } from '../describe.ts';
 import { SIZE_BOUNDS } from '../faults.ts';
 import type { SceneOrder } from '../scene.ts';
@@ -16,7 +17,7 @@ function whyIoc({ name, spec }: SceneOrder): string {
 }
 
 function whyNotHeld({ ioc, spec }: SceneOrder): string {
-  if (spec.protocol === 'ouch' || spec.protocol === 'flite') return `on ${protocolName(spec)}`;
+  if (speaksOuch(spec)) return `on ${protocolName(spec)}`;
   if (ioc) return 'as an IOC order';
   return spec.route ? 'as a routable order' : 'under these rules';
 }

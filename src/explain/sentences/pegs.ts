@@ -13,7 +13,7 @@ const missing =
       : `There is no ${referenceOf(order)} to peg to`;
 
 /** Why a peg has no price, as a clause that ", so…" can follow. */
-export const LACKS: Readonly<Record<Held['lack'], (order: SceneOrder) => string>> = {
+const LACKS: Readonly<Record<Held['lack'], (order: SceneOrder) => string>> = {
   'no-bid': missing('bid'),
   'no-offer': missing('offer'),
   crossed: () => 'A crossed NBBO has no midpoint',

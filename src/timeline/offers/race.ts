@@ -7,7 +7,7 @@ import type { Flight } from '../book/rebuilt-book.ts';
 import type { Market } from '../log/log.ts';
 import { rehearse, waitUntil, type Plan } from './plan.ts';
 
-export const RACE_LATENCY = MILLISECOND;
+const RACE_LATENCY = MILLISECOND;
 
 /** The Discretionary IOCs on their way to this book. */
 export function flightsHere({ book }: Market): Flight[] {

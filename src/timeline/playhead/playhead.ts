@@ -12,7 +12,7 @@ const ENTRIES_IN_VIEW = 100;
 const ENTRIES_IN_A_MARKET = 25;
 
 /** A command with more beats than this folds up in playback. */
-export const LONG_RUN = 100;
+const LONG_RUN = 100;
 
 type Frame = Pick<Snapshot, 'position' | 'book' | 'before' | 'beat' | 'entries' | 'longRun'>;
 

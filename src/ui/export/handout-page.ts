@@ -1,5 +1,5 @@
 import { formatTime } from '../../engine/clock.ts';
-import { STANDING_MEANINGS } from '../../explain/not-modelled.ts';
+import { STANDING_MEANINGS } from '../../explain/standings.ts';
 import { count } from '../../explain/words.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { CREDIT, nbboOf, rulesOf, sourceOf } from './captions.ts';

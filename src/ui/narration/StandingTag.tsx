@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Standing } from '../../engine/rules.ts';
-import { STANDING_MEANINGS } from '../../explain/not-modelled.ts';
+import { STANDING_MEANINGS } from '../../explain/standings.ts';
 
 export function StandingTag({ standing }: { readonly standing: Standing }): ReactElement {
   return (

@@ -3,7 +3,8 @@ import type { RuleId } from '../../engine/rules.ts';
 import { citation } from '../../explain/citations.ts';
 import { EDITION_NAMES } from '../../explain/describe.ts';
 import { GLOSSARY } from '../../explain/glossary.ts';
-import { NOT_MODELLED, STANDING_MEANINGS } from '../../explain/not-modelled.ts';
+import { NOT_MODELLED } from '../../explain/not-modelled.ts';
+import { STANDING_MEANINGS } from '../../explain/standings.ts';
 import { MIRROR_NOTE, ruleSummary } from '../../explain/rulebook.ts';
 import {
   amendmentsIn,

@@ -2,7 +2,7 @@ import type { OrderSpec, OrderType, PegSpec } from '../../commands.ts';
 import { above, goodPrice, goodSize } from './prices.ts';
 import { isDisplayed, onOuch, type State } from './state.ts';
 
-export const isPostOnly = (spec: OrderSpec): boolean =>
+const isPostOnly = (spec: OrderSpec): boolean =>
   spec.type === 'post-only' || spec.type === 'midpoint-post-only';
 const hasOffset = (peg: PegSpec): boolean => peg.offset !== undefined && peg.offset.amount !== 0;
 const badPeg = (peg: PegSpec): boolean =>

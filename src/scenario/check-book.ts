@@ -5,6 +5,7 @@ import { refuseLongRun, unlessTooLong } from './long-runs.ts';
 import { missingRecordings } from './recordings.ts';
 import { planSteps, type StepPlan } from './plan.ts';
 import { readBook } from './read.ts';
+import { withFreeNames } from './renaming.ts';
 import { isCommand, type Scenario } from './statements.ts';
 import { isStepWord } from './teaching.ts';
 import { madeIn, Witness } from './witness.ts';
@@ -66,13 +67,24 @@ function checkMarket(market: Scenario): Failure[] {
   return [...(unseen ? [{ line, message }] : []), ...checkScenario(market)];
 }
 
+/** A challenge's own moves are no lines of the market's, but are played with them. */
+function refuseLongLesson(market: Scenario): void {
+  refuseLongRun(market, MAX_STUDIED_RUN, 'in a lesson');
+  for (const step of planSteps([market])) {
+    if (step.kind !== 'challenge') continue;
+    const moves = [...step.solution, ...withFreeNames(step, step.solution).moves];
+    const statements = [...step.before, ...moves.map((move) => ({ ...move, line: step.line }))];
+    refuseLongRun({ ...market, statements }, MAX_STUDIED_RUN, 'in a lesson');
+  }
+}
+
 /** Why a lesson's market cannot be played at all. */
 function obstaclesTo(market: Scenario): Failure[] {
   const missing = missingRecordings(market);
   if (missing.length > 0) return missing.map(({ line, message }) => ({ line, message }));
   return unlessTooLong(
     () => {
-      refuseLongRun(market, MAX_STUDIED_RUN, 'in a lesson');
+      refuseLongLesson(market);
       return [];
     },
     ({ line, message }) => [{ line, message, pastLimit: true }],

@@ -53,10 +53,11 @@ export const MAX_ATTEMPT = 500;
 
 // Recorded data. A row is a line, and a symbol or a venue is a name.
 
-/** What a gzip file may unpack to: in all, and past its first 32 MB as a multiple of its packed size. */
-export const MAX_UNPACKED_BYTES = 64 * 1024 ** 3;
-export const MAX_UNPACKED_RATIO = 500;
-export const UNPACKED_ALLOWANCE = 32 * 1024 ** 2;
+/** Once unpacked. */
+export const MAX_DATA_BYTES = 64 * 1024 ** 3;
+/** What a gzip file may unpack to, past the allowance, as a multiple of its packed size. A deep LOBSTER book comes to 100. */
+export const MAX_UNPACKED_RATIO = 300;
+export const UNPACKED_ALLOWANCE = 16 * 1024 ** 2;
 /** One symbol's events, where they are kept for rewinding. */
 export const MAX_RECORDED_EVENTS = 10_000_000;
 /** How many of a recording's orders may rest at once. */

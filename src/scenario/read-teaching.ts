@@ -1,3 +1,4 @@
+import { startsFeed } from '../market/instructions.ts';
 import { Cursor, Unreadable } from './cursor.ts';
 import type { LessonWord } from './lesson-vocabulary.ts';
 import { MAX_STEPS } from './limits.ts';
@@ -51,6 +52,8 @@ function readMove({ word, keyword, text }: RawLine, context: Context): Statement
   const meaning = readLine(rest, tokenized, context);
   if (meaning.kind !== 'command' && !(meaning.kind === 'port' && word === 'solution'))
     throw new Unreadable(first, `"${word}" takes a command, and "${first.word}" is not one.`);
+  if (meaning.kind === 'command' && startsFeed(meaning.command))
+    throw new Unreadable(first, `"${first.word}" must be the scenario's first command.`);
   context.names.learn(meaning);
   return meaning;
 }

@@ -1,3 +1,4 @@
+import { MAX_DATA_BYTES } from '../../scenario/limits.ts';
 import { gunzip, joined } from './gunzip.ts';
 import { DataError, type Source, type Watching } from './source.ts';
 
@@ -66,13 +67,26 @@ async function lookAhead(
   return { head: head.subarray(0, count), chunks: chunks() };
 }
 
+/** A pipe or a device may never end. */
+function sizeGuard(file: string): Meter {
+  let size = 0;
+  return (bytes) => {
+    if ((size += bytes) > MAX_DATA_BYTES)
+      throw new DataError(
+        file,
+        null,
+        `This holds more than ${MAX_DATA_BYTES / 1024 ** 3} GB, the limit for a data file.`,
+      );
+  };
+}
+
 export async function openContent(source: Source, meter: Meter): Promise<Content> {
   const stored = inChunks(source.stream(), meter);
   const close = (): Promise<unknown> => stored.return(undefined);
   try {
     const { head, chunks } = await lookAhead(stored, 2);
     const packed = head[0] === 0x1f && head[1] === 0x8b;
-    const content = inChunks(packed ? gunzip(source.name, chunks) : chunks);
+    const content = inChunks(packed ? gunzip(source.name, chunks) : chunks, sizeGuard(source.name));
     return { file: source.name, close, ...(await lookAhead(content, HEAD_BYTES)) };
   } catch (error) {
     await close();

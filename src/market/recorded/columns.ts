@@ -5,7 +5,7 @@ import { BadRow } from './numbers.ts';
 type Names<Column extends string> = Readonly<Record<Column, readonly RegExp[]>>;
 
 const ASK = '(?:ask|ofr|offer|off)';
-const ZONE = '(?:utc|gmt|et|est|ny|newyork|local)?';
+const ZONE = '(?:utc|gmt|et|est|edt|eastern|ny|newyork|local)?';
 const named = (...patterns: string[]): RegExp[] => patterns.map((pattern) => new RegExp(`^(?:${pattern})$`));
 const price = (side: string): RegExp[] => named(`(?:best)?${side}(?:price|prc|px)?(?:usd|0{0,2}|1)`);
 const size = (side: string): RegExp[] =>
@@ -15,7 +15,7 @@ const size = (side: string): RegExp[] =>
 
 export const QUOTE_COLUMNS = {
   time: named(
-    `(?:time|timem|dt|datetime|timestamp|ts)${ZONE}`,
+    `(?:time|timem|dt|datetime|timestamp|ts)(?:s|ms|us|ns)?${ZONE}`,
     `(?:quote|sip|event|utc|gmt|local)(?:time|timestamp|datetime)${ZONE}|tsevent|seconds`,
     `(?:participant|exchange)(?:time|timestamp)|tsrecv|t`,
   ),
@@ -33,8 +33,8 @@ export const QUOTE_COLUMNS = {
 export const MESSAGE_COLUMNS = {
   time: named('(?:time|timestamp|seconds|secs?)(?:s|secs?|seconds)?(?:aftermidnight)?|t|ts'),
   type: named('(?:event|message|msg|order)?type|event'),
-  id: named('(?:order)?(?:id|ref|reference|number)|order|oid'),
-  size: named('(?:order)?(?:size|shares|qty|quantity|vol|volume)'),
+  id: named('(?:order)?(?:id|ref|reference|number|num|no)|order|oid'),
+  size: named('(?:order)?(?:size|shares|qty|quantity|vol|volume|amount)'),
   price: named('price(?:x?10000)?|px'),
   direction: named('(?:trade|order)?(?:direction|dir|side)|buysell'),
 } satisfies Names<string>;
@@ -45,6 +45,16 @@ export type Places<Column extends string> = Readonly<Record<Column, number>>;
 
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+/** In `bid, size, ask, size`, each size is that of the price before it. */
+export function withSizesNamed(header: readonly string[]): string[] {
+  const { bid, ask } = findColumns(header, QUOTE_COLUMNS);
+  const isBare = (place: number): boolean =>
+    /^(?:size|qty|quantity|shares|lots)\d?$/.test(plainName(header[place] ?? ''));
+  if (!isBare(bid + 1) || !isBare(ask + 1)) return [...header];
+  const named = (side: string, place: number): string => `${side} ${header[place]!.replace(/\W*\d/, '')}`;
+  return header.with(bid + 1, named('bid', bid + 1)).with(ask + 1, named('ask', ask + 1));
 }
 
 export function findColumns<Column extends string>(

@@ -3,6 +3,9 @@ import { DAY, HOUR, MILLISECOND, type Micros } from '../../engine/clock.ts';
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*/;
 
+/** Days from a spreadsheet's day 0 to 1970. */
+export const SPREADSHEET_EPOCH = 25_569;
+
 function daysSince1970(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day));
   const real = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
@@ -12,10 +15,11 @@ function daysSince1970(year: number, month: number, day: number): number {
 
 /** Days since 1970; NaN if the text is no date. `dayFirst` settles only forms such as 01/02/2018. */
 export function daysOf(written: string, dayFirst: boolean): number {
+  if (/^[3-6]\d{4}$/.test(written)) return Number(written) - SPREADSHEET_EPOCH;
   const text = written
     .toLowerCase()
     .replace(WEEKDAY, '')
-    .replace(/[t ]0?0:00(?::00)?$|(?<=\d)(?:st|nd|rd|th)\b/, '')
+    .replace(/[t ](?:0?0:00(?::00)?|12:00(?::00)? am)$|(?<=\d)(?:st|nd|rd|th)\b/, '')
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const parts = text.match(/\d+|[a-z]+/g) ?? [];
   if (parts.length !== 3) return NaN;

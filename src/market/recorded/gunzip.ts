@@ -1,5 +1,5 @@
 import { Gunzip } from 'fflate';
-import { MAX_UNPACKED_BYTES, MAX_UNPACKED_RATIO, UNPACKED_ALLOWANCE } from '../../scenario/limits.ts';
+import { MAX_UNPACKED_RATIO, UNPACKED_ALLOWANCE } from '../../scenario/limits.ts';
 import { DataError } from './source.ts';
 
 /** Deflate packs about 1,000 to 1 at the most, so one slice never unpacks to more than some 16 MB. */
@@ -61,10 +61,6 @@ export async function* gunzip(file: string, chunks: AsyncIterable<Uint8Array>): 
       recent = joined(recent.subarray(-SLICE), slice);
       packed += slice.length;
       push(slice, false);
-      if (unpacked > MAX_UNPACKED_BYTES)
-        throw fault(
-          `This unpacks to more than ${MAX_UNPACKED_BYTES / 1024 ** 3} GB, the limit for a gzip file.`,
-        );
       if (unpacked > UNPACKED_ALLOWANCE && unpacked > packed * MAX_UNPACKED_RATIO)
         throw fault(
           `This unpacks to more than ${MAX_UNPACKED_RATIO} times its size, the limit for a gzip file.`,

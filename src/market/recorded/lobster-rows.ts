@@ -2,7 +2,7 @@ import type { Micros } from '../../engine/clock.ts';
 import type { Side } from '../../engine/side.ts';
 import { findColumns, findLevelColumns, MESSAGE_COLUMNS } from './columns.ts';
 import { MAX_FIELD, type OrderId } from './events.ts';
-import { BadRow, decimalMarkOf, notA, readDecimal, readWhole } from './numbers.ts';
+import { BadRow, decimalMarkOf, notA, readDecimal, readWhole, type DecimalMark } from './numbers.ts';
 import type { Row } from './rows.ts';
 import { checkWidth, type Table } from './table.ts';
 import { secondsAfterMidnight, TimeReader } from './times.ts';
@@ -33,6 +33,13 @@ function within(what: string, text: string, value: number, least: number): numbe
   return value;
 }
 
+/** In $0.0001. Read as that, a price that was turned into dollars would be 10,000 times too low. */
+function readPrice(text: string, mark: DecimalMark | null): number {
+  if (/^\$?\d{1,4}[.,](?:\d\d?|\d{4})$/.test(text) && /[1-9]/.test(text))
+    throw notA('price', text, 'in dollars × 10,000, as LOBSTER writes it');
+  return readWhole('price × 10,000', text, mark);
+}
+
 export function messageReader(table: Table): (row: Row) => Message {
   const places = table.header
     ? Object.values(findColumns(table.header, MESSAGE_COLUMNS))
@@ -42,7 +49,8 @@ export function messageReader(table: Table): (row: Row) => Message {
 
   const timeOf = (text: string): Micros => {
     if (text.includes(':')) return times.read(text);
-    const plain = secondsAfterMidnight(text);
+    const grouped = mark !== null && text.includes(mark === '.' ? ',' : '.');
+    const plain = grouped ? NaN : secondsAfterMidnight(text);
     return Number.isNaN(plain) ? secondsAfterMidnight(readDecimal('time', text, mark).toFixed(9)) : plain;
   };
 
@@ -57,7 +65,11 @@ export function messageReader(table: Table): (row: Row) => Message {
     if (Number.isNaN(time)) throw notA('time', timeText, 'a number of seconds after midnight');
     const kind = MESSAGE_KINDS[readWhole('type', type, mark) - 1];
     if (!kind) throw notA('type', type, 'one of 1 to 7');
-    const sign = readWhole('direction', direction, mark);
+    const sign = /^(?:b|buy)$/i.test(direction)
+      ? 1
+      : /^(?:s|sell)$/i.test(direction)
+        ? -1
+        : readWhole('direction', direction, mark);
     const onBook = kind !== 'halt' && kind !== 'auction';
     if (onBook && Math.abs(sign) !== 1) throw notA('direction', direction, '1 (buy) or -1 (sell)');
     const number = readWhole('order id', id, mark);
@@ -68,7 +80,12 @@ export function messageReader(table: Table): (row: Row) => Message {
       time,
       id: Number.isSafeInteger(number) ? number : id.replace(/\D/g, ''),
       size: within('size', size, readWhole('size', size, mark), onBook ? 1 : 0),
-      price: within('price', price, readWhole('price × 10,000', price, mark), onBook ? 1 : -1),
+      price: within(
+        'price',
+        price,
+        onBook ? readPrice(price, mark) : readWhole('price', price, mark),
+        onBook ? 1 : -1,
+      ),
       side: sign > 0 ? 'buy' : 'sell',
     };
   };
@@ -78,17 +95,16 @@ export function bookRowReader(table: Table): (row: Row) => BookRow {
   const named = table.header && findLevelColumns(table.header);
   const places = named ?? Array.from({ length: table.width }, (_, place) => place);
   // Every value is whole, so 308.900 can only be a group of thousands.
-  const whole = (what: string, text: string): number =>
-    readWhole(what, text, /\.\d{3}$/.test(text) ? ',' : null);
+  const markOf = (text: string): DecimalMark | null => (/\.\d{3}$/.test(text) ? ',' : null);
 
   const levelsOf = (fields: readonly string[], side: Side): Levels => {
     const levels = new Map<number, number>();
     let previous = 0;
     for (let at = side === 'sell' ? 0 : 2; at < places.length; at += 4) {
       const [priceText, sizeText] = [fields[places[at]!]!, fields[places[at + 1]!]!];
-      const size = within('size', sizeText, whole('size', sizeText), 0);
+      const size = within('size', sizeText, readWhole('size', sizeText, markOf(sizeText)), 0);
       if (size === 0) continue;
-      const price = within('price', priceText, whole('price × 10,000', priceText), 1);
+      const price = within('price', priceText, readPrice(priceText, markOf(priceText)), 1);
       if (levels.size > 0 && (side === 'buy' ? price >= previous : price <= previous))
         throw new BadRow(
           `Its ${side === 'buy' ? 'bids' : 'offers'} are out of order at level ${(at >> 2) + 1}.`,

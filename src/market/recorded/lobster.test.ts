@@ -42,6 +42,14 @@ it.each([
   ],
   ['semicolons and decimal commas', MESSAGES.replaceAll(',', ';').replaceAll('.', ',')],
   ['thousands', MESSAGES.replaceAll(',', '\t').replace(/(36|100)(\d{3})/g, '$1,$2')],
+  [
+    'thousands after points',
+    MESSAGES.replaceAll(',', ';')
+      .replaceAll('.', ',')
+      .replace(/(36|100)(\d{3})/g, '$1.$2'),
+  ],
+  ["an accountant's negatives", MESSAGES.replace(/-1$/gm, '(1)')],
+  ['words for the direction', MESSAGES.replace(/,1$/gm, ',Buy').replace(/,-1$/gm, ',S')],
   ['a seventh column', MESSAGES.replaceAll('\n', ',null\r\n')],
 ])('reads the same with %s', async (_, text) => {
   const { commands, times } = await read(MESSAGES);
@@ -51,7 +59,8 @@ it.each([
 it.each([
   ['36001,9,7,100,100000,1', 'The type "9" is not one of 1 to 7.'],
   ['36001,1,8,100,100000,0', 'The direction "0" is not 1 (buy) or -1 (sell).'],
-  ['36001,1,8,100,10.25,1', 'The price × 10,000 "10.25" is not a whole number.'],
+  ['36001,1,8,100,10.25,1', 'The price "10.25" is not in dollars × 10,000'],
+  ['36001,1,8,100,10.00,1', 'The price "10.00" is not in dollars × 10,000'],
   ['36001,1,4.65E+07,100,100000,1', 'The order id "4.65E+07" is not written out in full.'],
   ['36001,1,8,0,100000,1', 'The size "0" is not a possible size.'],
   ['36001,1,7,100,100000,1', 'It adds order 7, which already rests.'],
@@ -68,6 +77,12 @@ it.each(['36000.05,1', '36000.05,1,6,100,100000', '#REF!,1,6,100,100000,1'])(
     await expect(read(`${row}\n${MESSAGES}`)).rejects.toThrow('data, line 1: ');
   },
 );
+
+it('does not take a header that moves the columns for a title', async () => {
+  await expect(read('time,kind,id,price,size,direction\n36000,1,7,100000,100,1\n')).rejects.toThrow(
+    "line 1: The columns are not in LOBSTER's order, and none is named type.",
+  );
+});
 
 it('never takes a row cut in the middle for a whole one', async () => {
   const text = MESSAGES.trim();

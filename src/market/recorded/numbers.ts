@@ -1,3 +1,4 @@
+import { MAX_NUMBER } from '../../scenario/limits.ts';
 import { quoted } from '../../scenario/wording.ts';
 
 /** A row that cannot be read. The loop that meets it adds the file and the place. */
@@ -28,12 +29,12 @@ const SPELLINGS: Readonly<Record<DecimalMark, RegExp>> = {
   ',': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?|,\d+)(?:e[-+]?\d+)?$/i,
 };
 
+/** With no currency, and an accountant's `(1)` and `1-` as `-1`. */
 function bare(text: string): string {
   return text
     .replace(/^(?:US)?\$\s?|\s?(?:\$|USD)$/g, '')
-    .replace(/\s/g, ' ')
     .replace(/’/g, "'")
-    .replace(/^[−–]/, '-');
+    .replace(/^\((\d.*)\)$|^(\d[\d.,]*)-$/, '-$1$2');
 }
 
 function spelt(text: string, mark: DecimalMark): number | null {
@@ -42,7 +43,7 @@ function spelt(text: string, mark: DecimalMark): number | null {
 }
 
 export function isNumber(text: string): boolean {
-  return text.length < 64 && (SPELLINGS['.'].test(bare(text)) || SPELLINGS[','].test(bare(text)));
+  return text.length <= MAX_NUMBER && (SPELLINGS['.'].test(bare(text)) || SPELLINGS[','].test(bare(text)));
 }
 
 /** The mark that these values agree on; null if none of them shows it, or if they differ. */
@@ -58,6 +59,7 @@ export function decimalMarkOf(values: readonly string[]): DecimalMark | null {
 
 /** `mark` settles only what could be read either way. */
 export function readDecimal(what: string, written: string, mark: DecimalMark | null): number {
+  if (written.length > MAX_NUMBER) throw notA(what, written, `a number of up to ${MAX_NUMBER} characters`);
   if (PLAIN.test(written) || (mark === '.' && WITH_POINT.test(written))) return Number(written);
   const text = bare(written);
   const either = EITHER_WAY.test(text);
@@ -73,15 +75,17 @@ export function readDecimal(what: string, written: string, mark: DecimalMark | n
 }
 
 export function readWhole(what: string, written: string, mark: DecimalMark | null): number {
-  if (PLAIN.test(written)) return Number(written);
+  if (written.length <= MAX_NUMBER && PLAIN.test(written)) return Number(written);
   // A spreadsheet that writes 4.65E+07 has dropped digits.
   if (/\de[-+]?\d/i.test(written)) throw notA(what, written, 'written out in full');
   const text = bare(written);
-  const value = readDecimal(
-    what,
-    written,
-    mark ?? (EITHER_WAY.test(text) && text.includes(',') ? '.' : null),
-  );
+  const either = EITHER_WAY.test(text);
+  if (either && mark === null && text.endsWith('.000')) {
+    const readings = `${text.replace('.', '')} or ${text.slice(0, -4)}`;
+    throw new BadRow(`The ${what} ${quoted(written)} could be ${readings}. Write the one you mean.`);
+  }
+  // In a whole number, the mark in 1,500 or 1.500 can only group thousands.
+  const value = readDecimal(what, written, mark ?? (either ? (text.includes(',') ? '.' : ',') : null));
   if (!Number.isInteger(value)) throw notA(what, written, 'a whole number');
   return value;
 }

@@ -49,6 +49,16 @@ describe('a file as people save it', () => {
     ['a column of remarks', eachRow((fields) => ['"a ""b"",\nc"', ...fields]).replace(/^"[^]*?c"/, 'remark')],
     ['other names', CLEAN.replace(/.+/, 'Timestamp, Exchange, Bid Price, bid_size, Ask, AskQty, Ticker')],
     ['a repeated header', CLEAN.replace(/^(.+\n)(.+\n)/, '$1$2$1')],
+    ['a sep= line', `sep=;\r\n${eachRow((fields) => fields, ';')}`],
+    ['empty columns at its end', eachRow((fields) => [...fields, '', ''])],
+    ['curly quotation marks', eachRow((fields) => fields.map((it) => `“${it}”`))],
+    ['single quotation marks', eachRow((fields) => fields.map((it) => `'${it}'`))],
+    ['cells marked as text', eachRow((fields) => fields.map((it) => `="${it}"`))],
+    ['marks of no width', eachRow((fields) => fields.map((it) => `${it}\u200B`))],
+    ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+    ['a row of totals', `${CLEAN}Total,,2021.06,3,3031.75,8,\n`],
+    ['an empty column of symbols', CLEAN.replaceAll('ABC', '')],
+    ['each size named only by its place', CLEAN.replace(/BIDSIZ|OFRSIZ/g, 'Size')],
     ['gzip', gzipSync(CLEAN)],
     ['gzip in two members', Buffer.concat([gzipSync(CLEAN.slice(0, 70)), gzipSync(CLEAN.slice(70))])],
   ])('reads the same with %s', async (_, content) => {
@@ -94,6 +104,22 @@ describe('times', () => {
     ['time (UTC)', '2024/01/02 14:30:00.5'],
     ['timestamp', '1704205800500'],
     ['timestamp', '1704205800500000123'],
+    ['time', '093000.5'],
+    ['time', '09.30.00,5'],
+    ['time', '0 days 09:30:00.500000'],
+    ['time', '9:30:00.5 AM 1/2/2024'],
+    ['time', 'January 2, 2024 at 9:30:00.5 AM'],
+    ['time', 'Tue Jan  2 09:30:00.5 2024'],
+    ['time', 'Tue Jan 02 2024 15:30:00.5 GMT+0100 (Central European Time)'],
+    ['time', '2024-01-02T09:30:00.5-05:00[America/New_York]'],
+    ['time', '2024-01-02 08:30:00.5 GMT-6'],
+    ['time', '02JAN2024:09:30:00.5'],
+    ['time', '2024.01.02D09:30:00.500000000'],
+    ['time (ms)', '34200500'],
+    ['timestamp_ns', '34200500000000'],
+    ['timestamp (ms)', '1704205800500'],
+    ['date;time', '45293;0.39583912037'],
+    ['date;time', '1/2/2024 12:00:00 AM;9:30:00.5'],
     ['date;time_m', '20240102;9:30:00.500000000'],
   ])('reads %s %s', async (header, time) => {
     expect((await timesOf(header, time)).map(formatTime)).toEqual(['09:30:00.500']);
@@ -120,7 +146,8 @@ describe('times', () => {
     [['1024-01-02 10:00'], /line 2: The date "1024-01-02" is not a date/],
     [['2024-01-02 10:00', '2124-01-02 10:00'], /line 3: .*more than 11 years/],
     [['14:30:00Z'], /line 2: .*needs a date/],
-    [['30:00.1'], /line 2: The time "30:00.1" is not a time/],
+    [['30:00.1'], /line 2: The time "30:00.1" has lost its hour/],
+    [['1.70421E+12'], /line 2: .*has lost its last digits/],
     [Array<string>(30).fill('45293.4'), /line 2: .*seconds after midnight or a spreadsheet/],
   ])('refuses %j', async (times, message) => {
     await expect(timesOf('time', ...times)).rejects.toThrow(message);
@@ -138,6 +165,8 @@ describe('what cannot be read', () => {
     ['bid,bid price,ask\n10,10,11\n', 'line 1: The columns "bid" and "bid price" mean the same'],
     ['bid,ask\n10,"11\n10,11\n', 'line 2: A quotation mark is never closed'],
     ['bid,ask\n', 'holds no quotes'],
+    [`bid,ask,symbol\n${'10,11,\n'.repeat(300)}10,11,A\n`, 'line 302: It names a symbol'],
+    ['bid;ask;bid size\n10;11;2.000\n', 'line 2: The bid size "2.000" could be 2000 or 2.'],
     [`bid,ask,ex\n${Array.from({ length: 65 }, (_, n) => `10,11,V${n}\n`).join('')}`, 'more than 64 venues'],
   ])('%j', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

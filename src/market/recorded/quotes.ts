@@ -2,7 +2,14 @@ import { MARKET_OPEN, MILLISECOND, type Micros } from '../../engine/clock.ts';
 import { isValidPrice } from '../../engine/price.ts';
 import { MAX_NAME, MAX_VENUES } from '../../scenario/limits.ts';
 import { quoted } from '../../scenario/wording.ts';
-import { findColumns, plainName, QUOTE_COLUMNS, type Places, type QuoteColumn } from './columns.ts';
+import {
+  findColumns,
+  plainName,
+  QUOTE_COLUMNS,
+  withSizesNamed,
+  type Places,
+  type QuoteColumn,
+} from './columns.ts';
 import { MAX_FIELD, priceOf } from './events.ts';
 import { BadRow, decimalMarkOf, notA, readDecimal, readWhole, type DecimalMark } from './numbers.ts';
 import type { Reading } from './reading.ts';
@@ -13,10 +20,14 @@ import { couldBeSpreadsheetDates, TimeReader } from './times.ts';
 
 const ROUND_LOT = 100;
 const UNTIMED_GAP = 100 * MILLISECOND;
+/** This many times that could be a spreadsheet's dates are unlikely to be one busy second. */
+const MANY_ALIKE = 20;
+const PER_SECOND: Partial<Record<string, number>> = { ms: 1e3, us: 1e6, ns: 1e9 };
 const BLANK = /^(?:|-|na|n\/a|#n\/a|nan|null|none)$/i;
 
 function nameIn(what: string, text: string, gap: string): string {
   if (text === '' || text.length > MAX_NAME) throw notA(what, text, `a name of up to ${MAX_NAME} characters`);
+  if (/\p{Cc}/u.test(text)) throw notA(what, text, 'readable text');
   // A scenario line must be able to say it.
   return text
     .normalize()
@@ -25,7 +36,10 @@ function nameIn(what: string, text: string, gap: string): string {
 }
 
 class QuoteReader {
+  private readonly header: readonly string[];
   private readonly places: Places<QuoteColumn>;
+  /** Those that the first rows leave empty. They count as absent for as long as they stay so. */
+  private readonly emptyColumns: [QuoteColumn, number][] = [];
   private readonly mark: DecimalMark | null;
   private readonly lot: number;
   private readonly times: TimeReader;
@@ -34,19 +48,29 @@ class QuoteReader {
     private readonly table: Table,
     private readonly reading: Reading,
   ) {
-    const header = table.header!;
-    const found = findColumns(header, QUOTE_COLUMNS);
+    const header = (this.header = withSizesNamed(table.header!));
+    const found = { ...findColumns(header, QUOTE_COLUMNS) };
+    for (const column of ['symbol', 'venue'] as const) {
+      if (found[column] < 0 || this.sampleOf(found[column]).some(Boolean)) continue;
+      this.emptyColumns.push([column, found[column]]);
+      found[column] = -1;
+    }
     const places = (this.places = found.time < 0 ? { ...found, time: found.date, date: -1 } : found);
     const timeName = plainName(header[places.time] ?? '');
     const hints = {
       utc: /utc|gmt/.test(timeName),
       dated: /^d/.test(timeName),
-      seconds: /^sec/.test(timeName),
+      seconds: /^sec|(?:time|stamp)s$/.test(timeName),
+      perSecond: PER_SECOND[/[mun]s/.exec(timeName.replace(/timestamp|time/, ''))?.[0] ?? ''],
     };
     this.times = new TimeReader(hints);
-    if (places.date < 0 && couldBeSpreadsheetDates(this.sampleOf(places.time), hints)) {
+    if (places.date < 0 && !hints.perSecond && couldBeSpreadsheetDates(this.sampleOf(places.time), hints)) {
       const reason = `These times could be seconds after midnight or a spreadsheet's dates. Name their column "seconds" or "datetime".`;
-      throw new DataError(table.file, `line ${table.sample[0]!.line}`, reason);
+      if (table.sample.length >= MANY_ALIKE)
+        throw new DataError(table.file, `line ${table.sample[0]!.line}`, reason);
+      reading.notes.add(
+        'Times are read as seconds after midnight. If they are a spreadsheet’s dates, name their column "datetime".',
+      );
     }
     this.mark = decimalMarkOf(this.sampleOf(places.bid, places.ask));
     this.lot = this.findLot();
@@ -64,7 +88,11 @@ class QuoteReader {
     const { fields } = row;
     // Daily TAQ closes with a row that begins END.
     if (repeatsHeader(table, row) || (fields[0] === 'END' && !fields[places.bid])) return;
+    if (/^(?:grand |sub)?totals?:?$/i.test(fields[0]!) && places.symbol !== 0 && places.venue !== 0)
+      return void reading.notes.add('A row of totals was left out.');
     checkWidth(table, row);
+    for (const [column, place] of this.emptyColumns)
+      if (fields[place]) throw new BadRow(`It names a ${column}, but the rows above it name none.`);
     if (!row.ended) this.checkLastField(fields);
     const symbol = places.symbol < 0 ? null : this.symbolIn(fields);
     const venue = places.venue < 0 ? 'AWAY' : nameIn('venue', fields[places.venue]!, '_');
@@ -139,10 +167,10 @@ class QuoteReader {
 
   /** TAQ counts round lots. Other files say which they count, or show it by the size of their numbers. */
   private findLot(): number {
-    const { places, reading, table } = this;
+    const { places, reading, header } = this;
     if (places.bidSize < 0 || places.askSize < 0)
       reading.notes.add('Where no column gives a size, it is 100 shares.');
-    const name = table.header![places.bidSize] ?? table.header![places.askSize];
+    const name = header[places.bidSize] ?? header[places.askSize];
     if (name === undefined || /share/i.test(name)) return 1;
     const sizes = this.sampleOf(places.bidSize, places.askSize).filter((text) => /^[1-9]/.test(text));
     const small = sizes.filter((text) => /^\d\d?(?:[.,]0{1,2})?$/.test(text)).length;

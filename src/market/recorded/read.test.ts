@@ -103,7 +103,7 @@ describe('gzip', () => {
     const filler = gzipSync(`#${' '.repeat(50_000)}\n`.repeat(100));
     await expect(
       read(Buffer.concat([gzipSync('bid,ask\n10,11\n'), ...Array<Buffer>(40).fill(filler)])),
-    ).rejects.toThrow('500 times its size');
+    ).rejects.toThrow('300 times its size');
   });
 });
 

@@ -36,6 +36,8 @@ export class RecordedFeed implements Feed {
     return {
       kind: 'recorded',
       label,
+      // No format mixes quotes with orders.
+      quotesOnly: length > 0 && this.recording.commandAt(0).kind === 'quote',
       sent: this.index,
       total: length,
       due: this.due,

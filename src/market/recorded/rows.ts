@@ -1,12 +1,14 @@
 import { decoderFor, type Decoder } from '../../scenario/decode.ts';
 import { MAX_LINE } from '../../scenario/limits.ts';
+import { plainText } from '../../scenario/plain-text.ts';
 import type { Content } from './bytes.ts';
 import { DataError } from './source.ts';
 
 export const LINE_END = /\r{0,2}\n|\r/;
 
-/** A spreadsheet's #DIV/0!, #N/A and #### are no comments, but cells that went wrong. */
+/** A code fence counts as one. A spreadsheet's #DIV/0!, #N/A and #### do not: they are cells that went wrong. */
 export function isComment(line: string): boolean {
+  if (line[0] === '`') return /^```\w*\s*$/.test(line);
   return line[0] === '#' && !/^#(?:[A-Z/\d]+[!?]|N\/A|#+[,;\t|])/.test(line);
 }
 
@@ -19,8 +21,19 @@ export interface Row {
   readonly ended: boolean;
 }
 
+/** Beyond plain ASCII, or with a mark that may wrap a field. */
+const DRESSED = /[^\t -&(-<>-~]/;
+/** In single quotation marks, or marked as text for a spreadsheet: `'11.00` and `="11.00"`. */
+const WRAPPED = /^(?:['‘]([^'’]*)['’]?|="(.*)")$/;
+
 /** Null if a quoted field is still open at the end of the text. */
 export function splitFields(text: string, delimiter: string): string[] | null {
+  if (!DRESSED.test(text)) return split(text, delimiter);
+  const fields = split(text.replace(/[“”„]/g, '"'), delimiter);
+  return fields?.map((field) => plainText(field).trim().replace(WRAPPED, '$1$2')) ?? null;
+}
+
+function split(text: string, delimiter: string): string[] | null {
   if (!text.includes('"')) {
     const fields = text.split(delimiter);
     for (let index = 0; index < fields.length; index++) fields[index] = fields[index]!.trim();

@@ -1,4 +1,5 @@
 import { decoderFor } from '../../scenario/decode.ts';
+import { oneOf } from '../../scenario/wording.ts';
 import { HEAD_BYTES, type Content } from './bytes.ts';
 import { findColumns, findLevelColumns, MESSAGE_COLUMNS, QUOTE_COLUMNS } from './columns.ts';
 import { BadRow, isNumber } from './numbers.ts';
@@ -53,6 +54,18 @@ function standsOverProse(below: readonly string[], delimiter: string): boolean {
   return rows.length > 2 && !rows.some((fields) => fields.filter(isNumber).length >= 2);
 }
 
+/** A header that we know only in part passes for a title, so it must not contradict LOBSTER's order. */
+function checkLineAbove(file: string, lines: readonly string[], firstData: number, delimiter: string): void {
+  const index = lines.slice(0, firstData).findLastIndex((line) => /\w/.test(line));
+  const header = withoutEmptyEnd(splitFields(lines[index] ?? '', delimiter) ?? []);
+  if (header.length < 6) return;
+  const columns = Object.entries(findColumns(header, MESSAGE_COLUMNS));
+  if (columns.every(([, place], usual) => place < 0 || place === usual)) return;
+  const missing = columns.filter(([, place]) => place < 0).map(([column]) => column);
+  const reason = `The columns are not in LOBSTER's order, and none is named ${oneOf(missing)}.`;
+  throw new DataError(file, `line ${index + 1}`, reason);
+}
+
 /** The first line that is a header or a row of numbers decides. What stands above it is a title. */
 function findLayout(file: string, lines: readonly string[], besideAnother: boolean): Layout | null {
   // With no header, a bad first row must not pass for a title.
@@ -68,6 +81,7 @@ function findLayout(file: string, lines: readonly string[], besideAnother: boole
       if (data || /^\d{5}\b/.test(text)) firstData = Math.min(firstData, index);
       if (data) {
         const kind = kindOfData(fields);
+        if (kind === 'messages') checkLineAbove(file, lines, firstData, delimiter);
         if (kind) return { kind, header: null, width, delimiter, firstLine: firstData + 1 };
         break;
       }

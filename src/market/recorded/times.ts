@@ -1,14 +1,12 @@
 import { DAY, HOUR, MINUTE, SECOND, type Micros } from '../../engine/clock.ts';
 import { quoted } from '../../scenario/wording.ts';
-import { daysOf, newYorkOffset } from './dates.ts';
+import { daysOf, newYorkOffset, SPREADSHEET_EPOCH } from './dates.ts';
 import { BadRow, notA } from './numbers.ts';
 
 const CLOCK =
-  /(?:^|[\sT_,-])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:(Z|UTC|GMT|E[SD]?T)?\s*(?:([-+])(\d\d):?(\d\d)?)?)$/i;
+  /(?:^|[\sTD_,-]|(?<=[a-z]\d{4}):)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:(Z|UTC|GMT|E[SD]?T)?\s*(?:([-+])(\d\d?):?(\d\d)?)?)$/i;
 const COMPACT = /^(\d{8})T?(\d\d)(\d\d)(\d\d)([.,]\d+)?(Z?)$/;
 const NUMBER = /^(\d+)(?:[.,](\d+))?$/;
-/** Days from a spreadsheet's day 0 to 1970. */
-const SPREADSHEET_EPOCH = 25_569;
 
 export interface TimeHints {
   /** The column's name says that it is in UTC. */
@@ -17,6 +15,8 @@ export interface TimeHints {
   readonly dated: boolean;
   /** Its name says that it counts seconds. */
   readonly seconds: boolean;
+  /** Its name gives a finer unit, of which this many make a second. */
+  readonly perSecond?: number;
 }
 
 /** A time as written: a day if it has one, a time of day, and how far its zone is ahead of UTC if it says. */
@@ -43,6 +43,12 @@ export function secondsAfterMidnight(text: string): Micros {
 }
 
 function numberStamp(whole: string, fraction: string | undefined, hints: TimeHints): Stamp | null {
+  if (hints.perSecond && Number(whole) < 86_400 * hints.perSecond)
+    return {
+      date: null,
+      time: Math.floor((Number(`${whole}.${fraction ?? 0}`) / hints.perSecond) * SECOND + 1e-3),
+      zone: null,
+    };
   // No quote comes in the first second of a day, so 0.4 is a spreadsheet's 09:36.
   if ((whole.length <= 5 && hints.dated) || (whole === '0' && fraction && !hints.seconds)) {
     const time = Math.round((Number(`0.${fraction ?? 0}`) * DAY) / 1000) * 1000;
@@ -55,11 +61,27 @@ function numberStamp(whole: string, fraction: string | undefined, hints: TimeHin
     const time = (seconds % 86_400) * SECOND + microsOf(whole.slice(10) + (fraction ?? ''));
     return { date: Math.floor(seconds / 86_400), time, zone: 0 };
   }
-  if (fraction !== undefined || (whole.length !== 14 && whole.length !== 15)) return null;
-  // Daily TAQ runs the hour, minute, second and nanosecond together.
-  const digits = whole.padStart(15, '0');
+  if (whole.length !== 6 && (fraction !== undefined || (whole.length !== 14 && whole.length !== 15)))
+    return null;
+  // The hour, minute and second run together, and in Daily TAQ the nanosecond too.
+  const digits = whole.length === 6 ? whole + (fraction ?? '') : whole.padStart(15, '0');
   const part = (at: number): number => Number(digits.slice(at, at + 2));
   return { date: null, time: clockTime(part(0), part(2), part(4), digits.slice(6)), zone: null };
+}
+
+/** Puts the date first and colons in the time, and drops a zone's name that only repeats its offset. */
+function inUsualOrder(text: string): string {
+  return text
+    .replace(/(?<=[-+]\d\d:?\d\d) ?[[(][\w/ ]+[\])]$/, '')
+    .replace(/^(\w{3} \w{3} +\d\d?) (.+) (\d{4})$/, '$1 $3 $2')
+    .replace(/^(\d\d?:[\d:.]+(?: [ap]m)?),? (\d+[-/.]\d+[-/.]\d+)$/i, '$2 $1')
+    .replace(/(?<=^| )(\d\d?)\.(\d\d)\.(\d\d)(?=$|[.,]\d)/, '$1:$2:$3');
+}
+
+/** What a spreadsheet does to a time that it does not understand. */
+function damageTo(text: string): string | null {
+  if (/^\d\d:\d\d[.,]\d$/.test(text)) return 'has lost its hour';
+  return /^\d[.,]\d+E\+\d+$/i.test(text) ? 'has lost its last digits' : null;
 }
 
 function stampOf(written: string, hints: TimeHints): Stamp | null {
@@ -74,20 +96,22 @@ function stampOf(written: string, hints: TimeHints): Stamp | null {
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   const ahead = (sign === '-' ? -1 : 1) * (Number(zoneHours) * HOUR + Number(zoneMinutes) * MINUTE);
   return {
-    date: text.slice(0, clock.index).trim() || null,
+    date:
+      text
+        .slice(0, clock.index)
+        .trim()
+        .replace(/^0 days$| at$/, '') || null,
     time: clockTime(hour, Number(minutes), Number(seconds), fraction),
     zone: sign ? ahead : /^[ZUG]/i.test(name) ? 0 : null,
   };
 }
 
-const SPREADSHEET_SAMPLE = 20;
-
-/** Many times such as 43102.4 with one whole part are more likely a spreadsheet's day than one busy second. */
+/** Times such as 43102.4 with one whole part may be a spreadsheet's day, or one busy second. */
 export function couldBeSpreadsheetDates(sample: readonly string[], { dated, seconds }: TimeHints): boolean {
   const day = /^[345]\d{4}(?=[.,][1-8])/;
   const first = day.exec(sample[0] ?? '')?.[0];
   const alike = first !== undefined && sample.every((text) => day.exec(text)?.[0] === first);
-  return alike && sample.length >= SPREADSHEET_SAMPLE && !dated && !seconds;
+  return alike && !dated && !seconds;
 }
 
 /** Reads a column of times as New York's, counted from the midnight before the first. */
@@ -103,9 +127,14 @@ export class TimeReader {
 
   /** `date` is from a column of its own. */
   read(text: string, date = ''): Micros {
-    const stamp = text.length < 64 ? stampOf(text, this.hints) : null;
-    if (!stamp || Number.isNaN(stamp.time))
-      throw notA('time', text, 'a time such as 09:30:00.125 or 2018-01-02T14:30:00.125Z');
+    const stamp =
+      text.length < 64 ? (stampOf(text, this.hints) ?? stampOf(inUsualOrder(text), this.hints)) : null;
+    if (!stamp || Number.isNaN(stamp.time)) {
+      const damage = damageTo(text);
+      if (!damage) throw notA('time', text, 'a time such as 09:30:00.125 or 2018-01-02T14:30:00.125Z');
+      const advice = 'Use the first file, or have the spreadsheet show the column in full and save it again.';
+      throw new BadRow(`The time ${quoted(text)} ${damage}. ${advice}`);
+    }
     const zone = stamp.zone ?? (this.hints.utc ? 0 : null);
     const day = stamp.date ?? (date || null);
     if (zone === null) this.assumed = true;

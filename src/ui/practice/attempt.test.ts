@@ -43,6 +43,15 @@ test('each quiz keeps its own answers, even where the browser refuses storage', 
   expect(attemptAt(other).answers).toEqual([]);
 });
 
+test('a tab that lags behind in a quiz takes back no answer, nor a later go', () => {
+  const quiz = { ...QUIZ, seed: 14 };
+  const stale = freshAttempt(quiz);
+  keepAttempt({ ...TAKEN, hash: stale.hash });
+  expect(keepAttempt(withAnswer(stale, QUESTIONS[0]!, null)).answers).toEqual(TAKEN.answers);
+  keepAttempt(freshAttempt(quiz, 2));
+  expect(keepAttempt({ ...TAKEN, hash: stale.hash })).toMatchObject({ go: 2, answers: [] });
+});
+
 test('the CSV has a row for each question, and a name stays text', () => {
   const { data } = Papa.parse<Record<string, string>>(resultsCsv(' =1+1, "Jo"', QUIZ, TAKEN, QUESTIONS), {
     header: true,

@@ -1,5 +1,5 @@
 /** Which of our other folders each folder of src/ may import. */
-const MAY_IMPORT = {
+export const MAY_IMPORT = {
   engine: [],
   scenario: ['engine', 'market'],
   explain: ['engine'],
@@ -10,6 +10,8 @@ const MAY_IMPORT = {
   worker: ['practice', 'timeline', 'engine', 'scenario', 'explain', 'market'],
   ui: ['worker', 'practice', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
   cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
+  library: ['cli', 'timeline', 'engine', 'scenario', 'explain', 'market'],
+  docs: [],
 };
 
 /** How text is decoded, limited and quoted is the same for a scenario and for recorded data. */

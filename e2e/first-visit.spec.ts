@@ -24,6 +24,7 @@ test('a citation opens its rule, and a term its meaning', async ({ page, sandbox
 });
 
 for (const viewport of [
+  { width: 1024, height: 768 },
   { width: 1280, height: 720 },
   { width: 1920, height: 1080 },
 ]) {
@@ -38,6 +39,16 @@ for (const viewport of [
     await expect(sandbox.button(FIRST_MOVE)).toBeInViewport({ ratio: 1 });
   });
 }
+
+test('a phone opens with the first move in sight, and has room to say CROSSED', async ({ page, sandbox }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(sandbox.button(FIRST_MOVE)).toBeInViewport({ ratio: 1 });
+  await sandbox.given('quote ONE 585.40 x 585.50', 'quote TWO 585.10 x 585.33');
+  await page.evaluate(() => scrollTo(0, 0));
+  const nbbo = page.getByRole('group', { name: 'National best bid and offer' });
+  for (const words of ['CROSSED', '585.33'])
+    await expect(nbbo.getByText(words)).toBeInViewport({ ratio: 0.8 });
+});
 
 test('an address that names no view leads back to the sandbox, with its book', async ({ page, sandbox }) => {
   await sandbox.given('Kept: buy 100 @ 10.00');

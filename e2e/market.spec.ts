@@ -126,6 +126,7 @@ test('a replay states its rules, leads on to the open, and says when it has ende
 
 test('crossed quotes in a replay lead to the choice of venues', async ({ page, sandbox }) => {
   await sandbox.given('replay generated-quotes.csv symbol DEMO', 'advance 20', 'quote STALE 900.00 x 901.00');
+  await expect(page.getByRole('region', { name: 'Replay' })).toContainText('Quotes only');
   await notices(page).getByRole('link', { name: 'Choose venues' }).click();
   await expect(page).toHaveURL(/#\/market$/);
 });

@@ -70,6 +70,8 @@ test('the public view leaves out all that the market cannot see', async ({ sandb
   await page.getByText('Public view').click();
   await expect.poll(leaks).toEqual([]);
   await expect(ladder.locator('[data-order]')).toHaveText(['A 300', 'P 100', 'S 200']);
+  // Numbered beats would have gaps where the hidden ones are.
+  await expect(sandbox.log.getByRole('button', { name: /^Go to/ }).first()).toHaveText('•');
 });
 
 test('no two chips overlap with 200 orders, and a crowded level opens', async ({ sandbox, page }) => {

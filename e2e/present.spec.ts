@@ -151,3 +151,11 @@ test('the header keeps to one row at 1280, with room for another view', async ({
   const right = await views.evaluate((nav) => nav.getBoundingClientRect().right);
   expect((await examples.boundingBox())?.x).toBeGreaterThan(right);
 });
+
+test('the caption stays whole beside an open inspector', async ({ page, sandbox }) => {
+  await sandbox.given('latency 2ms', 'A: buy 500 @ 11.00 discretion 11.03', 'S: sell 200 @ 11.03');
+  await sandbox.inspector.getByRole('combobox').selectOption('A');
+  await present(sandbox);
+  await expect(page.getByText('Why has it not traded?')).toBeInViewport();
+  await expect(sandbox.currentBeat).toBeInViewport({ ratio: 0.98 });
+});

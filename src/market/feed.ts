@@ -9,6 +9,8 @@ export interface FeedStatus {
   readonly kind: 'generated' | 'recorded';
   /** `Calm market, seed 7`, `AAPL, ITCH 5.0` */
   readonly label: string;
+  /** Set for a record that moves the away market and has no orders. */
+  readonly quotesOnly?: boolean;
   /** How many commands it has sent, and how many it holds; null if it makes them as it goes. */
   readonly sent: number;
   readonly total: number | null;

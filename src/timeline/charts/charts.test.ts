@@ -213,6 +213,10 @@ describe('the charts of a market', () => {
     expect([crowd.tracks.length, crowd.moreTracks]).toEqual([MOST_TRACKS, 30 - MOST_TRACKS]);
   });
 
+  it('look far enough back for a fine heat map, however seldom the book is sampled', () => {
+    expect(history(market(3500), { picture: 'heat', span: 100 }).columns.length).toBeGreaterThan(60);
+  });
+
   it('choose a span that holds still, and go by beats when the clock has not moved', () => {
     const timeline = market(1500);
     const { frame, now } = history(timeline, { span: 1000 });

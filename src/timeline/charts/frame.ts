@@ -7,6 +7,8 @@ export const COLUMNS = 360;
 
 const BEATS_AT_AN_INSTANT = 200;
 const FEWEST_BEATS = 10;
+/** A long run is sampled seldom, and with fewer samples than this in view its heat map is a row of blocks. */
+const FEWEST_HEAT_SAMPLES = 150;
 
 const ROUND_SPANS = [
   ...[1, 2, 5, 10, 20, 50, 100, 200, 500].map((count) => count * MILLISECOND),
@@ -19,11 +21,12 @@ function roundSpan(length: number): number {
   return ROUND_SPANS.find((round) => round >= length) ?? Math.ceil(length / HOUR) * HOUR;
 }
 
-function chosenSpan(trace: Trace, now: Moment, beats: number, held: Span | undefined): Span {
+function chosenSpan(trace: Trace, now: Moment, beats: number, { held, picture }: ChartQuery): Span {
   const start = trace.start ?? now.time;
   let since = start;
+  let wanted = picture === 'heat' ? FEWEST_HEAT_SAMPLES : 0;
   trace.books.back((position, time) => {
-    if (position > now.position - beats) return true;
+    if (wanted-- > 0 || position > now.position - beats) return true;
     since = time;
     return false;
   });
@@ -37,7 +40,7 @@ function chosenSpan(trace: Trace, now: Moment, beats: number, held: Span | undef
 
 /** A run shorter than its span fills the frame from the left; a longer one ends at the right. */
 export function frameOf(trace: Trace, now: Moment, query: ChartQuery): Frame {
-  const span = typeof query.span === 'number' ? chosenSpan(trace, now, query.span, query.held) : query.span;
+  const span = typeof query.span === 'number' ? chosenSpan(trace, now, query.span, query) : query.span;
   const start = trace.start ?? now.time;
   if (span.axis === 'beats' || (span.length === Infinity && now.time <= start)) {
     const length = Math.max(FEWEST_BEATS, Math.min(span.length, now.position));

@@ -41,6 +41,8 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
   const [history] = useState(() => new History());
   const [text, setText] = useState('');
   const [refused, setRefused] = useState<Refused | null>(null);
+  /** How many lines have been sent and not yet answered. */
+  const [waiting, setWaiting] = useState(0);
   /** The open list: where the cursor was, and the option that was arrowed to. */
   const [list, setList] = useState<{ cursor: number; active: number | null } | null>(null);
   /** The completer is loaded once the box has had the focus. */
@@ -77,7 +79,9 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
     if (lines.trim() === '') return;
     setRefused(null);
     history.add(lines);
+    setWaiting((count) => count + 1);
     const [first, ...rest] = await act(lines);
+    setWaiting((count) => count - 1);
     if (!first) return;
     const refusal: Refused = { text: lines, problems: [first, ...rest], returned: false };
     setRefused(refusal);
@@ -163,6 +167,7 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
             />
           </div>
         </div>
+        {waiting > 0 && <span className="command-working">Working…</span>}
         {options.length > 0 && <Completions id={id} options={options} active={active} onAccept={accept} />}
       </div>
       <div className="command-note" id={`${id}-note`}>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import './controls.css';
 
 interface SegmentedProps<Value extends string> {
@@ -6,7 +6,7 @@ interface SegmentedProps<Value extends string> {
   readonly value: Value;
   readonly options: readonly {
     readonly value: Value;
-    readonly label: string;
+    readonly label: ReactNode;
     readonly disabledReason?: string | null;
   }[];
   readonly onChange: (value: Value) => void;

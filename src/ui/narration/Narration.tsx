@@ -10,7 +10,7 @@ import './narration.css';
 import type { Move } from './moves.ts';
 import { NextMove } from './NextMove.tsx';
 import { foldRun } from './rows.ts';
-import { Sentence } from './Sentence.tsx';
+import { Sentence, WholeNames } from './Sentence.tsx';
 
 /** In characters. A longer caption is set smaller. */
 const LONG_SENTENCE = 170;
@@ -51,15 +51,20 @@ function Beat({ entry, current }: { readonly entry: Entry; readonly current: boo
           type="button"
           className="beat-number"
           tabIndex={-1}
-          aria-label={`Go to beat ${entry.beat}`}
+          aria-label={secrets ? `Go to beat ${entry.beat}` : 'Go to this beat'}
           onClick={() => seek(entry.beat)}
         >
-          {entry.beat}
+          {/* A gap in the numbers would betray a hidden beat. */}
+          {secrets ? entry.beat : '•'}
         </button>
       )}
       {current && secrets && <h3>{entry.headline}</h3>}
       <p>
-        {current ? <Sentence text={sentence ?? 'The market sees nothing of this beat.'} /> : sentence}{' '}
+        {current ? (
+          <Sentence text={sentence ?? 'The market sees nothing of this beat.'} />
+        ) : (
+          <WholeNames text={sentence ?? ''} />
+        )}{' '}
         {secrets && <Citation of={entry} brief={!current} />}
       </p>
     </li>
@@ -114,13 +119,13 @@ export function Narration({ snapshot, suggestion, marked, market }: NarrationPro
       <div ref={log} className="narration-log" role="log" aria-live="off" aria-label="Narration" tabIndex={0}>
         <ol>
           {!fold && first > 1 && (
-            <li className="narration-fold">Go back on the timeline for beats before {first}</li>
+            <li className="narration-fold">Go back on the timeline for earlier beats</li>
           )}
           {told.map((entry) => (
             <Fragment key={entry.beat}>
               {fold?.to === entry.beat - 1 && (
                 <li className="narration-fold">
-                  Beats {fold.from} to {fold.to} are folded away
+                  {view === 'exchange' ? `Beats ${fold.from} to ${fold.to}` : 'Some beats'} are folded away
                 </li>
               )}
               <Beat entry={entry} current={entry.beat === position} />

@@ -3,7 +3,7 @@ import { findTerms, GLOSSARY } from '../../explain/glossary.ts';
 import { PopoverButton } from '../controls/PopoverButton.tsx';
 
 /** A line must not break at the hyphen in the name of a market's order. */
-function withWholeNames(text: string): ReactNode {
+export function WholeNames({ text }: { readonly text: string }): ReactNode {
   return text.split(/\b([A-Z]+-\d+)\b/).map((part, index) =>
     index % 2 === 0 ? (
       part
@@ -29,7 +29,7 @@ export function Sentence({ text }: { readonly text: string }): ReactNode {
     if (!entry) {
       const from = spans[index - 1]?.term ? clinging(index, AFTER).length : 0;
       const to = span.text.length - (spans[index + 1]?.term ? clinging(index, BEFORE).length : 0);
-      return withWholeNames(span.text.slice(from, to));
+      return <WholeNames key={index} text={span.text.slice(from, to)} />;
     }
     const meaning = (
       <div className="reference">

@@ -13,11 +13,27 @@ import { NbboHeader } from '../ladder/NbboHeader.tsx';
 import { useSession } from '../session/context.tsx';
 import { pickPrice } from '../ticket/draft.ts';
 import { OrderActions } from '../ticket/OrderActions.tsx';
+import './book-panel.css';
 import { isAtSpeed } from './steady.ts';
 
+/** A narrow panel shows only the first word. */
 const VIEWS = [
-  { value: 'exchange', label: 'Exchange view' },
-  { value: 'public', label: 'Public view' },
+  {
+    value: 'exchange',
+    label: (
+      <>
+        Exchange <span>view</span>
+      </>
+    ),
+  },
+  {
+    value: 'public',
+    label: (
+      <>
+        Public <span>view</span>
+      </>
+    ),
+  },
 ] as const;
 
 /** Half the width of the price column, as a share of the ladder's. */
@@ -36,7 +52,9 @@ function acrossTheAxis(side: Side, chip: Element): Placement {
             top: anchor.top + anchor.height - box.height,
           };
     const top = Math.max(ladder.top, Math.min(corner.top, ladder.bottom - box.height));
-    return keepOnScreen({ left: corner.left, top }, box, screen);
+    // It stays on the ladder, since the same click opens the inspector beside it.
+    const left = Math.max(ladder.left, Math.min(corner.left, ladder.right - box.width));
+    return keepOnScreen({ left, top }, box, screen);
   };
 }
 

@@ -5,6 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { RulesSwitch } from './RulesSwitch.tsx';
+import './toolbar.css';
 
 const Examples = lazy(async () => ({ default: (await import('./Examples.tsx')).Examples }));
 

@@ -35,7 +35,7 @@ export function Transport({ snapshot, pace }: TransportProps): ReactElement {
       <Button aria-disabled={!snapshot.canRedo} onClick={() => void session.redo()}>
         Redo
       </Button>
-      <PopoverButton className="button" data-variant="plain" label="Keys" content={<Keys />}>
+      <PopoverButton className="button transport-keys" data-variant="plain" label="Keys" content={<Keys />}>
         Keys
       </PopoverButton>
     </div>

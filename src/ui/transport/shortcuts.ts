@@ -3,12 +3,8 @@ import { useSessionStore } from '../session/context.tsx';
 import type { Session } from '../session/types.ts';
 
 /** What the playback buttons and keys need of a session. */
-export interface Steerable
-  extends
-    Pick<Session, 'playing' | 'play' | 'pause' | 'step' | 'seek'>,
-    Partial<Pick<Session, 'undo' | 'redo'>> {
-  readonly snapshot: { readonly length: number } | null;
-}
+export type Steerable = Pick<Session, 'playing' | 'play' | 'pause' | 'step' | 'seek'> &
+  Partial<Pick<Session, 'undo' | 'redo'>>;
 
 export function togglePlay(session: Steerable): void {
   if (session.playing) session.pause();
@@ -20,7 +16,8 @@ const PLAIN_KEYS = new Map<string, (session: Steerable) => void>([
   ['arrowleft', (session) => session.step(-1)],
   ['arrowright', (session) => session.step(1)],
   ['home', (session) => session.seek(0)],
-  ['end', (session) => session.seek(session.snapshot?.length ?? 0)],
+  // A line that is still under way may yet move the end.
+  ['end', (session) => session.seek(Infinity)],
 ]);
 
 function actionFor(

@@ -4,14 +4,16 @@ import { formatPrice } from '../../../engine/price.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import { BOTH_SIDES, opened } from '../../../timeline/testing/timelines.ts';
 import { inView } from './geometry.ts';
+import { tokensOf } from './ghosts.ts';
 import { wayBack } from './marketFrame.ts';
 import { outliersOf } from './outliers.ts';
+import { packRow } from './queue.ts';
 import { scrollStage, stageOf, type Stage } from './stage.ts';
 
 const CUE = { move: 'jump', view: 'exchange', selected: null, pointAt: [], open: null } as const;
 
-const staged = (snapshot: Snapshot, last: Stage | null = null): Stage =>
-  stageOf({ ...CUE, snapshot, width: 636, height: 340 }, last);
+const staged = (snapshot: Snapshot, last: Stage | null = null, width = 636): Stage =>
+  stageOf({ ...CUE, snapshot, width, height: 340 }, last);
 
 /** A market that has yet to send anything, with these lines. Orders named M1, M2… become the market's. */
 function market(...lines: string[]): Snapshot {
@@ -61,6 +63,38 @@ describe.each(BOTH_SIDES)('a market’s ladder, for a %s', (side, written) => {
     const shares = (pieces: typeof row) => pieces.reduce((sum, { size }) => sum + size, 0);
     expect([shares(row.slice(0, place)), shares(row.slice(place + 1))]).toEqual([35_000, 35_000]);
     expect(row[place]?.description).toContain('351st in line');
+  });
+
+  it('shows the order in the news on a phone, and does not count it once it has gone', () => {
+    const lines = [
+      ...range(3).map((n) => `quote V${n} 11.00 x 11.02`),
+      ...range(100, 106).map((n) => `M${n}: buy 100 @ 11.00`),
+      'cancel M100',
+    ];
+    const stage = staged(market(...lines.map(written)), null, 440);
+    const row = drawn(stage).filter((piece) => piece.side === side);
+    expect(row.map(({ name }) => name)).toEqual(['M-100', '+5', '3 away']);
+    const tight = packRow(
+      tokensOf(stage.cast.shot).filter(({ look }) => look !== 'quote'),
+      60,
+      [],
+      { count: 0, size: 0 },
+    );
+    expect(tight.map(({ token }) => token.description)).toEqual(['+5 more, 500 shares']);
+  });
+
+  it('ties a range that is pegged to the midpoint to the midpoint alone', () => {
+    const lines = ['quote 10.97 x 11.03', 'A: buy 500 @ 10.98 discretion peg midpoint'];
+    const { scene } = staged(market(...lines.map(written)));
+    expect(scene.tethers.map(({ y }) => y)).toEqual([scene.spread?.midpoint?.y]);
+  });
+
+  it('stops a peg’s trail short of its shown chip', () => {
+    const lines = ['quote 10.97 x 11.01', 'A: buy 500 peg primary', 'quote X 11.03 x 11.09'];
+    const { scene, marks } = staged(market(...lines.map(written)));
+    const shown = scene.pieces.find(({ key }) => key === 'shown A')!;
+    const [start, , , end] = marks.arrows[0]!.curve;
+    expect(Math.abs(end.y - start.y)).toBeLessThan(Math.abs(shown.y - start.y) - shown.height / 2);
   });
 
   it('shows a deep order of the user’s at the edge, and stays with the quotes', () => {

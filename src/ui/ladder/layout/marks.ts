@@ -15,7 +15,7 @@ import { placeNote, type Anchor, type Note } from './notes.ts';
 import { TRAY_LABEL_WIDTH, type Piece } from './pieces.ts';
 import type { Scene } from './scene.ts';
 import type { Remark, Tone } from './story.ts';
-import { iocKey, laneOf, withKey } from './token.ts';
+import { iocKey, laneOf, shownKey, withKey } from './token.ts';
 
 /** A cubic curve. */
 export type Curve = readonly [Point, Point, Point, Point];
@@ -83,7 +83,10 @@ export function marksOf(
     if (remark.kind === 'trail') {
       const to = find(scene, remark.on);
       const from = to && (find(before, remark.on) ?? find(before, iocKey(to.name)));
-      const curve = from && to && trailOf(from, to);
+      if (!from || !to) return [];
+      // An order that shows at another price has a second chip, which the trail must stop short of.
+      const twin = find(scene, shownKey(to.name));
+      const curve = trailOf(from, twin && (twin.y - from.y) * (to.y - twin.y) > 0 ? twin : to);
       return curve ? [{ kind: 'trail', tone, curve }] : [];
     }
     if (kind !== 'arrow' && kind !== 'barred') return [];

@@ -65,11 +65,7 @@ function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[
 function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, open }: Arrangement): Slot[] {
   const [side, { price }] = [laneOf(row[0] as Token), row[0] as Token];
   const lane = laneWidth(geometry);
-  const pills = pillSlots(
-    row.filter((token) => token.look === 'quote'),
-    lane,
-    row.every((token) => token.look === 'quote') ? 0.9 : 0.52,
-  );
+  const quotes = row.filter((token) => token.look === 'quote');
   const chips = [
     ...row.filter((token) => token.inLine),
     ...row.filter((token) => !token.inLine && token.look !== 'quote' && token.venue === undefined),
@@ -80,8 +76,21 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
     count: level.count - sum(level.parts, (part) => 1 + (part.skipped?.count ?? 0)),
     size: level.size - sum(level.parts, (part) => part.size + (part.skipped?.size ?? 0)),
   };
-  const room = (pills.at(-1)?.offset ?? lane + GAP) - GAP;
-  const packed = packRow(chips, room, pinned, unlisted ?? NONE);
+  const beside = (venues: readonly Token[]): { pills: Slot[]; room: number; packed: Slot[] } => {
+    const pills = pillSlots(venues, lane, chips.length === 0 ? 0.9 : 0.52);
+    const room = (pills.at(-1)?.offset ?? lane + GAP) - GAP;
+    return { pills, room, packed: packRow(chips, room, pinned, unlisted ?? NONE) };
+  };
+  const named = beside(quotes);
+  // In a market, pills give up their names before chips that are in question, or all of them, go into a count.
+  const seen = new Set(named.packed.map(({ token }) => token));
+  const squeezed =
+    chips.some((chip) => !seen.has(chip) && pinned.includes(chip.name)) ||
+    !chips.some((chip) => seen.has(chip));
+  const { pills, room, packed } =
+    geometry.slim && chips.length > 0 && squeezed
+      ? beside(quotes.map((quote) => ({ ...quote, slim: 'quiet' })))
+      : named;
   const opened =
     open?.side === side && open.price === price && packed.some((slot) => slot.token.look === 'crowd');
   return [...(opened ? wrapRow(chips, room, unlisted ?? NONE) : packed), ...pills];

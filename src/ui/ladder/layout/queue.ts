@@ -124,6 +124,8 @@ function collapsed(tokens: readonly Token[], kept: ReadonlySet<Token>, unlisted:
   const result: Token[] = [];
   let run: Token[] = [];
   const endRun = (like: Token, place: string, extra: Unlisted): void => {
+    // What has just finished is no longer there to be counted.
+    run = run.filter(({ look }) => look !== 'ghost' && look !== 'ioc-ghost');
     // Routed IOCs only wait in this lane, and their shares are not its orders' shares.
     const orders = run.filter((token) => token.venue === undefined);
     const routed = orders.length + extra.count === 0;
@@ -166,8 +168,9 @@ export function packRow(
   }
   const wanted = pinned.flatMap((name) => tokens.filter((token) => token.name === name)).slice(0, most);
   const kept = new Set<Token>();
-  const own = new Set(wanted.filter((token) => token.slim === 'own'));
-  const cramped = own.size > 0 && !fit(inSequence(collapsed(tokens, own, unlisted), 'narrow'));
+  const yours = wanted.filter((token) => token.slim === 'own');
+  const vital = new Set(yours.length > 0 ? yours : wanted.filter((token) => token.slim).slice(0, 1));
+  const cramped = vital.size > 0 && !fit(inSequence(collapsed(tokens, vital, unlisted), 'narrow'));
   const packed = (): Slot[] => inSequence(collapsed(tokens, kept, unlisted), cramped ? 'slim' : 'narrow');
   for (const token of wanted) if (kept.add(token) && !fit(packed())) kept.delete(token);
   for (const token of tokens) {

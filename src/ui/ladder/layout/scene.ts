@@ -69,10 +69,17 @@ function spreadOf(
 }
 
 /** PEG-1, PEG-2: the prices that a peg is worked out from. */
-function followed(book: BookView, side: Side, to: PegKind, awayOnly: boolean): [Side, Price | null][] {
+function followed(
+  book: BookView,
+  { spec: { side }, displayed }: OrderView,
+  to: PegKind,
+  ofRange: boolean,
+): [Side, Price | null][] {
+  // A range that was tied to both quotes would seem to reach the far one.
+  if (to === 'midpoint' && ofRange) return [[side, midpointOf(book.nbbo.buy, book.nbbo.sell)]];
   if (to === 'midpoint') return SIDES.map((each) => [each, book.nbbo[each]]);
   if (to === 'market') return [[opposite(side), book.nbbo[opposite(side)]]];
-  return [[side, (awayOnly ? book.away : book.nbbo)[side]]];
+  return [[side, (displayed && !ofRange ? book.away : book.nbbo)[side]]];
 }
 
 export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrangement: Arrangement): Scene {
@@ -113,15 +120,18 @@ export function sceneOf(shot: Shot, tokens: readonly Token[], axis: Axis, arrang
     ];
   };
 
-  const tethersOf = (chip: Piece, { name, spec, displayed, rangeEnd }: OrderView): Tether[] => {
+  const tethersOf = (chip: Piece, order: OrderView): Tether[] => {
+    const { name, spec, rangeEnd } = order;
     const tie = (to: PegKind, fromBand: boolean): Tether[] =>
-      followed(book, chip.side, to, displayed && !fromBand).flatMap(([side, price]) => {
+      followed(book, order, to, fromBand).flatMap(([side, price]) => {
         if (price === null) return [];
         const pill = pieces.findLast(
           (piece) => piece.look === 'quote' && piece.side === side && piece.price === price,
         );
         const x =
-          pill && to === 'primary' ? pill.x - (outward(side) * pill.width) / 2 : xAt(geometry, chip.side, -8);
+          pill && to === 'primary'
+            ? pill.x - (outward(side) * pill.width) / 2
+            : xAt(geometry, chip.side, fromBand && to === 'midpoint' ? 0 : -8);
         const key = `${chip.key} ${side} ${fromBand}`;
         return {
           key,

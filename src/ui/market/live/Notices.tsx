@@ -9,6 +9,7 @@ import { PopoverButton } from '../../controls/PopoverButton.tsx';
 import { useKeptFocus } from '../../controls/useKeptFocus.ts';
 import { RuleCard } from '../../narration/RuleCard.tsx';
 import { useSession, useSessionStore } from '../../session/context.tsx';
+import './notices.css';
 import { reachesOpen, replayFromOpen, untilOpen } from './opening.ts';
 import { STOPS } from './stops.ts';
 

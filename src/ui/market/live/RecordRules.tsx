@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import { RULE_IDS } from '../../../engine/rules.ts';
 import { ruleSummary } from '../../../explain/rulebook.ts';
 import type { FeedStatus } from '../../../market/feed.ts';
-import { FORMAT_NAMES } from '../../../market/recorded/summary.ts';
 import { PopoverButton } from '../../controls/PopoverButton.tsx';
 import { StandingKey, StandingTag } from '../../narration/StandingTag.tsx';
 import { addressOf } from '../../rules/address.ts';
@@ -33,7 +32,7 @@ function Card(): ReactElement {
 
 /** How the user's orders meet a record, which never knew of them. */
 export function RecordRules({ feed }: { readonly feed: FeedStatus }): ReactElement {
-  if (feed.label.includes(FORMAT_NAMES.quotes)) {
+  if (feed.quotesOnly) {
     return (
       <p className="record-rules">
         Quotes only: they may cross your orders, but never trade. Route to take them.{' '}

@@ -8,6 +8,7 @@ import { useKeptFocus } from '../../controls/useKeptFocus.ts';
 import { saveFile } from '../../files/files.ts';
 import { useSession } from '../../session/context.tsx';
 import { scoreRows } from './measures.ts';
+import './scorecard.css';
 import { ScoreTable } from './ScoreTable.tsx';
 import { Trio } from './Trio.tsx';
 

@@ -1,4 +1,3 @@
-import type { Micros } from './clock.ts';
 import { presentToBook, reEnter } from './discretion.ts';
 import { iocRuling, returnRuling } from './entry-rulings.ts';
 import { enterAgain } from './entry.ts';
@@ -14,15 +13,9 @@ interface Landing {
   readonly filled: number;
 }
 
-export function nextArrival(market: Market): Micros {
-  let next = Infinity;
-  for (const { due } of market.flights) next = Math.min(next, due);
-  return next;
-}
-
 /** SEQ-1, step 1: present what is due, re-price, and only then deal with the unfilled shares. */
 export function landFlights(market: Market): boolean {
-  if (market.flights.length === 0 || nextArrival(market) > market.time) return false;
+  if (market.nextArrival > market.time) return false;
   const due = market.flights.filter((flight) => flight.due <= market.time);
   const landings = new Map<Order, Landing[]>();
   for (const flight of due) {
@@ -31,6 +24,7 @@ export function landFlights(market: Market): boolean {
     landings.set(flight.order, [...(landings.get(flight.order) ?? []), { flight, filled }]);
   }
   market.flights = market.flights.filter((flight) => flight.due > market.time);
+  market.nextArrival = market.flights.reduce((next, { due }) => Math.min(next, due), Infinity);
   market.stirred = true;
 
   while (reprice(market));

@@ -27,6 +27,7 @@ export function launch(market: Market, order: Order, ruling: Ruling, terms: IocT
   const ioc = ++market.counters.ioc;
   const due = market.time + market.latency;
   market.flights.push({ id: ioc, order, size, price, venue, due, reach: order.reach });
+  market.nextArrival = Math.min(market.nextArrival, due);
   order.sentUnder = ruling.rule;
   const targets = (plan?.fills ?? []).map((fill) => ({
     order: fill.part.order.name,

@@ -1,7 +1,7 @@
 import { closeOf, type Micros } from './clock.ts';
 import { generateDiscretionaryIocs } from './discretion.ts';
 import { expireHolds, nextExpiry } from './holding.ts';
-import { landFlights, nextArrival } from './landing.ts';
+import { landFlights } from './landing.ts';
 import type { Market } from './state/market.ts';
 import { oldestFirst } from './state/order.ts';
 import { react } from './reacting.ts';
@@ -27,7 +27,7 @@ export function wait(market: Market, duration: Micros): void {
   do {
     const close = market.pegs.size > 0 ? closeOf(market.time) : Infinity;
     const from = market.time;
-    market.time = Math.min(end, close, nextArrival(market), nextExpiry(market));
+    market.time = Math.min(end, close, market.nextArrival, nextExpiry(market));
     market.emit({ kind: 'clock', rule: 'MKT-4', standing: 'modelled', from, time: market.time });
     settle(market);
     if (market.held.size > 0) expireHolds(market);

@@ -71,7 +71,7 @@ const NONE: readonly Order[] = [];
 /** Those resting at a hidden price that a contra order at `price` locks or crosses, in book priority. */
 function lockedTradeNowOrders(market: Market, side: Side, price: Price): Iterable<Order> {
   const book = market.book(side);
-  if (!book.reaches(price)) return NONE;
+  if (book.tradeNowParts === 0 || !book.reaches(price)) return NONE;
   const locked = new Set<Order>();
   for (const { order } of book.usersParts(price)) {
     if (order.tradeNow && order.atHiddenPrice) locked.add(order);

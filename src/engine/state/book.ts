@@ -36,6 +36,8 @@ export class BookSide {
   readonly reactive = new OrderIndex();
   /** The best shown price. */
   shown: Price | null = null;
+  /** How many parts are of Trade Now orders. With none, a lock needs no search. */
+  tradeNowParts = 0;
   private readonly shownCounts = new SortedIndex(() => 0);
   /** Null until a recorded order comes, since until then every part is the user's. */
   private users: UsersParts | null = null;
@@ -85,11 +87,13 @@ export class BookSide {
     if (behind) behind.ahead = part;
     else level.last = part;
     if (shownHere && ahead === level.lastShown) level.lastShown = part;
+    if (order.tradeNow) this.tradeNowParts++;
     if (!order.recorded) this.users?.add(part);
     return part;
   }
 
   remove(part: Part): void {
+    if (part.order.tradeNow) this.tradeNowParts--;
     if (!part.order.recorded) this.users?.remove(part);
     const level = part.level.value;
     if (part.ahead) part.ahead.behind = part.behind;

@@ -18,6 +18,7 @@ export function copyMarket(source: Market): Market {
   const orders = source.orders.all().map((order) => order.detachedCopy());
   for (const order of orders) enrol(market, order);
   const copyOf = (order: Order): Order => market.orders.get(order.name)!;
+  market.nextArrival = source.nextArrival;
   market.flights = source.flights.map((flight) => ({ ...flight, order: copyOf(flight.order) }));
 
   const copies = new Map<Part, Part>();

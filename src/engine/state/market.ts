@@ -33,6 +33,8 @@ export class Market {
   readonly orders = new OpenOrders();
   /** In the order in which they were generated. */
   flights: Flight[] = [];
+  /** When the first of them is due. */
+  nextArrival: Micros = Infinity;
 
   time: Micros;
   latency = DEFAULT_LATENCY;

@@ -1,14 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { isMarketData, textOfBook, type BookText } from '../scenario/book-file.ts';
-import { MAX_FILE_BYTES, MAX_PROBLEMS } from '../scenario/limits.ts';
+import { MAX_FILE_BYTES, MAX_PROBLEMS, MAX_PROBLEMS_SHOWN } from '../scenario/limits.ts';
 import { readBook } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/statements.ts';
 import { whyUnreadable } from './files.ts';
 import { loadRecordings } from './load-recordings.ts';
 import type { Terminal } from './terminal.ts';
-
-const PROBLEMS_SHOWN = 10;
 
 /** Reads no more than one byte past the limit, however large the file or pipe is. */
 async function readText(file: string): Promise<BookText> {
@@ -31,11 +29,11 @@ export async function loadScenarios(file: string, terminal: Terminal): Promise<S
     return null;
   }
   const { scenarios, problems } = readBook(read.text);
-  for (const { line, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {
+  for (const { line, column, message } of problems.slice(0, MAX_PROBLEMS_SHOWN)) {
     terminal.error(`${file}:${line}:${column}: ${message}`);
   }
-  if (problems.length > PROBLEMS_SHOWN) {
-    const more = `${problems.length >= MAX_PROBLEMS ? 'At least ' : ''}${problems.length - PROBLEMS_SHOWN} more`;
+  if (problems.length > MAX_PROBLEMS_SHOWN) {
+    const more = `${problems.length >= MAX_PROBLEMS ? 'At least ' : ''}${problems.length - MAX_PROBLEMS_SHOWN} more`;
     terminal.error(`${file}: ${more} of its lines could not be read.`);
   }
   if (problems.length > 0) return null;

@@ -1,29 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../scenario/limits.ts';
-import { main } from './main.ts';
 import { printable } from './terminal.ts';
+import { scratch } from './testing/scratch.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'glassbook-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string | Buffer) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function glassbook(...args: string[]) {
-  const out: string[] = [];
-  const error: string[] = [];
-  const status = await main(
-    args,
-    { out: (line) => out.push(line), error: (line) => error.push(line) },
-    folder,
-  );
-  return { status, out: out.join('\n'), error: error.join('\n') };
-}
+const { folder, file, glassbook } = scratch();
 
 const EXAMPLE =
   'scenario Example\nquote 10.98 x 11.05\nS: sell 200 @ 11.03\nA: buy 500 @ 11.00 discretion 11.03\n';

@@ -1,28 +1,9 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { main } from './main.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from './testing/scratch.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'glassbook-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string) {
-  const path = join(folder, name);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
-  return path;
-}
-
-async function glassbook(...args: string[]) {
-  const [out, error]: string[][] = [[], []];
-  const status = await main(
-    args,
-    { out: (line) => out.push(line), error: (line) => error.push(line) },
-    folder,
-  );
-  return { status, out: out.join('\n'), error: error.join('\n') };
-}
+const { folder, file, glassbook } = scratch();
 
 const QUOTES = 'time,ex,bid,bidsiz,ofr,ofrsiz\n10:00:00,N,10.00,1,10.05,2\n10:00:01,P,10.00,3,10.04,4\n';
 const quotes = file('quotes.csv', QUOTES);

@@ -84,6 +84,7 @@ test.each([
   ['wait 1,500ms', 6, 'ambiguous'],
   ['start 13:00 pm', 7, 'not a time of day'],
   ['A) buy 100 @ 11', 1, 'ends with a colon'],
+  ['https://example.com/#/open/v1.x.AA.00', 1, 'This is a link.'],
   ['Rules: 2021-10', 1, 'with no colon'],
   ['12.\tbuy 100 @ 11 hiden', 18, 'did you mean hidden?'],
 ])('%j is not guessed at', (text, column, cause) => {

@@ -44,11 +44,19 @@ function ambiguous(mark: 'comma' | 'point', plain: string, advice: string): { er
   return { error: `The ${mark} in ${quoted(plain)} is ambiguous. ${advice}` };
 }
 
+function tooLong(plain: string): { error: string } {
+  return { error: `${quoted(plain)} is too long. A number has at most ${MAX_NUMBER} characters.` };
+}
+
+/** Whether it would be saved longer than it may be read: `.5` gains a zero, and a row of nines rounds up. */
+function growsTooLong(digits: string): boolean {
+  return digits.length === MAX_NUMBER && /^-?(?:\.|9{15})/.test(digits);
+}
+
 function readField<T>(text: string, what: string, read: (plain: string) => Field<T> | null): Field<T> {
   const plain = plainText(text).replace(/ +/g, ' ').trim();
   if (plain === '') return { error: `Enter ${what}.` };
-  if (plain.length > MAX_NUMBER)
-    return { error: `${quoted(plain)} is too long. A number has at most ${MAX_NUMBER} characters.` };
+  if (plain.length > MAX_NUMBER) return tooLong(plain);
   return read(plain) ?? { error: `${quoted(plain)} is not ${what}.` };
 }
 
@@ -59,6 +67,7 @@ export function readSize(text: string): Field<number> {
     // Much of the world writes a thousand as 1.000.
     if (/^[1-9]\d{0,2}\.\d\d0$/.test(digits)) return ambiguous('point', plain, 'Write shares with no point.');
     if (!DECIMAL.test(digits)) return null;
+    if (growsTooLong(digits)) return tooLong(plain);
     const value = Number(digits) || 0;
     const roundedToWhole = Number.isInteger(value) && wholeProduct(digits, 1) === null;
     return roundedToWhole ? null : { value };
@@ -73,6 +82,7 @@ export function readTypedPrice(text: string): Field<TypedPrice> {
       return ambiguous('comma', plain, `Write ${digits.replace(',', '')} or ${digits.replace(',', '.')}.`);
     if (/^-?[\d.]*,\d+$/.test(digits))
       return { error: `${quoted(plain)} has a comma. Write a price with a point, such as 11.03.` };
+    if (growsTooLong(digits)) return tooLong(plain);
     // Only a point after them shows that the commas group thousands.
     const value = readPrice(/\.\d/.test(digits) ? ungrouped(digits) : digits);
     return value === null ? null : { value };

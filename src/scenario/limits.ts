@@ -3,7 +3,7 @@
 import { HOUR, type Micros } from '../engine/clock.ts';
 
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
-export const FILE_TOO_LARGE = 'This is larger than 5 MB, the most that a scenario file may hold.';
+export const FILE_TOO_LARGE = `This is larger than ${MAX_FILE_BYTES / 1024 ** 2} MB, the most that a scenario file may hold.`;
 
 /** Blank lines are not counted. */
 export const MAX_LINES = 400_000;
@@ -36,6 +36,9 @@ export const MAX_COMMAND_EVENTS = 250_000;
 
 /** Reading stops after this many unreadable lines, and checking after this many failures. */
 export const MAX_PROBLEMS = 50;
+export const MAX_PROBLEMS_SHOWN = 10;
+/** How many characters of the input a message quotes. */
+export const MAX_ECHO = 32;
 
 /** In characters. A longer address is not offered for pasting, since mail programs and wikis cut it. */
 export const MAX_PASTED_LINK = 8_000;

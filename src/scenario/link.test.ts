@@ -1,22 +1,16 @@
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
-import { crc32 } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { playScenario } from '../timeline/play.ts';
 import { MAX_LINK, MAX_LINK_BYTES } from './limits.ts';
 import { readLink, writeLink } from './link.ts';
 import { readBook } from './read.ts';
+import { codeOf } from './testing/fuzz.ts';
 
 // Never change these two: links like this one are in people's course pages.
 const SAMPLE =
   'v1.3.S8svyk0sUTDkKk5OzUssysxXcDm8MuvwAoWyUi5HK4Wk0koFUwMDBQcFQ0M9IJ2SWZxclFqSmZ8HFjDmCrZSKE7NyVEwgisy5gIA.24a85011';
 const TEXT = 'format 1\nscenario Déjà vu\nA: buy 500 @ 11.00 discretion 11.03\nS: sell 200 @ 11.03\n';
-
-/** A code made as docs/sharing.md says, with no help from `writeLink`. */
-function codeOf(packed: Uint8Array): string {
-  const body = `v1.x.${Buffer.from(packed).toString('base64url')}`;
-  return `${body}.${crc32(body).toString(16).padStart(8, '0')}`;
-}
 
 describe('a link in format 1', () => {
   it('keeps opening', () => {
@@ -52,6 +46,7 @@ describe('a link in format 1', () => {
     ['a full stop', `${SAMPLE}.`],
     ['brackets', `${SAMPLE}>),`],
     ['a wrapped and quoted line', `${SAMPLE.slice(0, 40)}%0A%3E%20${SAMPLE.slice(40)}`],
+    ['a soft line break of mail’s', `${SAMPLE.slice(0, 40)}=\r\n${SAMPLE.slice(40)}`],
     ['encoding twice', SAMPLE.replaceAll('.', '%252E')],
     ['a tracking tag', `${SAMPLE}?utm_source=mail`],
   ])('survives %s', (_, pasted) => {

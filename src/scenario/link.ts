@@ -77,7 +77,7 @@ function tidy(code: string): string {
   const plain = code
     .replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/[?&].*/s, '')
-    .replace(/[^!-~]|[>\\]/g, '');
+    .replace(/[^!-~]|[>=\\]/g, '');
   return plain.slice(0, [...plain].findLastIndex((letter) => /[a-z\d]/i.test(letter)) + 1);
 }
 

@@ -28,6 +28,7 @@ const IN_QUOTES = /^(\s*)["“„](.*)["”“][,;\s]*$/;
 
 /** Blanks what only wraps a line: a bullet, a list's number, mail's `>`, a code fence, a spreadsheet's quotation marks. */
 export function unwrapped(line: string): string {
+  if (/^[a-z][ -~]*$/i.test(line)) return line;
   if (FENCE.test(line)) return '';
   return closedUp(line)
     .replace(LIST_MARK, (mark) => ' '.repeat(mark.length))

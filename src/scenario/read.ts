@@ -66,6 +66,8 @@ const LESSON_KEYWORDS = Object.keys(LESSON_WORDS);
 /** `hint: Open the ticket` is a slip, but `hint: buy 100` is an order. */
 function refuseColon({ label, tokens: [first] }: TokenizedLine, also: readonly string[]): void {
   if (!label || Object.hasOwn(SIDE_WORDS, first?.word ?? '')) return;
+  if (first?.text.startsWith('//'))
+    throw new Unreadable(label, 'This is a link. Paste it in the address bar.');
   if (Object.hasOwn(KEYWORDS, label.word) || also.includes(label.word))
     throw new Unreadable(
       label,

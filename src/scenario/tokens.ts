@@ -31,7 +31,8 @@ const TOKEN = new RegExp(`(?:${SPREAD})(?![^ @])|${PIECE.source}`, 'gi');
 const LABEL = /^( *)(?!scenario )([^ :]+) *:/i;
 
 function token(text: string, start: number): Token {
-  return { text, word: text === '×' ? 'x' : text.toLowerCase().replace(/ +|-(?=-)/g, ''), start };
+  const word = text === '×' ? 'x' : text.toLowerCase();
+  return { text, word: word.includes('-') ? word.replace(/ +|-(?=-)/g, '') : word, start };
 }
 
 export function tokenize(written: string): TokenizedLine {
@@ -39,11 +40,13 @@ export function tokenize(written: string): TokenizedLine {
   const hash = line.indexOf('#');
   const code = plainText(hash < 0 ? line : line.slice(0, hash));
   const [labelled = '', indent = '', name] = LABEL.exec(code) ?? [];
+  const tokens: Token[] = [];
+  // `matchAll` would copy the pattern for each line.
+  TOKEN.lastIndex = labelled.length;
+  for (let match; (match = TOKEN.exec(code));) tokens.push(token(match[0], match.index));
   return {
     label: name === undefined ? null : token(name, indent.length),
-    tokens: Array.from(code.slice(labelled.length).matchAll(TOKEN), (match) =>
-      token(match[0], labelled.length + match.index),
-    ),
+    tokens,
     comment: hash < 0 ? null : line.slice(hash + 1).trim(),
   };
 }

@@ -1,6 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-
-const MAX_ECHO = 32;
+import { MAX_ECHO } from './limits.ts';
 
 /** Quotes the user's text in a message: cut short, and with nothing that a terminal would act on. */
 export function quoted(text: string): string {

@@ -144,7 +144,7 @@ describe('times', () => {
     [['01/07/2024 14:00Z'], /line 2: .*its day or its month first/],
     [['2024-02-30 10:00'], /line 2: The date "2024-02-30" is not a date/],
     [['1024-01-02 10:00'], /line 2: The date "1024-01-02" is not a date/],
-    [['2024-01-02 10:00', '2124-01-02 10:00'], /line 3: .*more than 11 years/],
+    [['2024-01-02 10:00', '2124-01-02 10:00'], /line 3: .*more than 100000h/],
     [['14:30:00Z'], /line 2: .*needs a date/],
     [['30:00.1'], /line 2: The time "30:00.1" has lost its hour/],
     [['1.70421E+12'], /line 2: .*has lost its last digits/],

@@ -1,4 +1,4 @@
-import { formatTime, SECOND, type Micros } from '../../engine/clock.ts';
+import { formatDuration, formatTime, SECOND, type Micros } from '../../engine/clock.ts';
 import { MAX_DURATION, MAX_RECORDED_ORDERS, MAX_SYMBOLS } from '../../scenario/limits.ts';
 import type { RecordedEvent } from './events.ts';
 import { BadRow } from './numbers.ts';
@@ -83,7 +83,8 @@ export class Reading {
 
   /** The time at which a row takes effect, which is never before the last row's. */
   inOrder(time: Micros): Micros {
-    if (time > MAX_DURATION) throw new BadRow('Its date is more than 11 years after the first, the limit.');
+    if (time > MAX_DURATION)
+      throw new BadRow(`Its date is more than ${formatDuration(MAX_DURATION)} after the first, the limit.`);
     if (time >= this.clock) return (this.clock = time);
     if (time < this.clock - CLOCK_SLACK) {
       const [from, to] = [formatTime(this.clock), formatTime(Math.max(0, time))];

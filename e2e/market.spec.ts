@@ -105,6 +105,8 @@ test('a replay states its rules, leads on to the open, and says when it has ende
   page,
   sandbox,
 }) => {
+  // It plays a whole record.
+  test.slow();
   await sandbox.given('replay generated-orders.itch symbol DEMO from 04:00', 'advance 20');
   await sandbox.button('REC rules modelled').click();
   await expect(sandbox.dialog).toContainText('A recorded execution stands for a taker');
@@ -116,7 +118,7 @@ test('a replay states its rules, leads on to the open, and says when it has ende
   await sandbox.playedOut();
   await setPace(page, 'Full speed');
   await sandbox.button('Run the market').click();
-  await expect(notices(page)).toContainText('The record has ended.');
+  await expect(notices(page)).toContainText('The record has ended.', { timeout: 90_000 });
 
   await sandbox.type('replay generated-orders.itch symbol DEMO from 09:29:55');
   await sandbox.button('Skip to 09:30').click();

@@ -5,13 +5,13 @@ import { SIDE_WORDS } from '../../explain/words.ts';
 import { printCommand } from '../../scenario/print.ts';
 import { DEFAULT_VENUE } from '../../scenario/vocabulary.ts';
 import { Button } from '../controls/Button.tsx';
+import { Entry, EntryError } from '../controls/Entry.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { useSession, useSessionStore } from '../session/context.tsx';
 import './away.css';
 import { Clock } from './Clock.tsx';
 import { readQuotePrice } from './entries.ts';
-import { Entry } from './Entry.tsx';
 import { directionOf, SHORTCUTS } from './keys.ts';
 import { conditionOf, isEmpty, marketOf, QUOTE_LABEL, quoteOf, type Market } from './market.ts';
 import { NO_MEMORY, remember } from './memory.ts';
@@ -148,11 +148,7 @@ function AwayPanel(): ReactElement {
       <p className="away-keys">
         <kbd>↑↓</kbd> with <kbd>Shift</kbd> both, <kbd>Alt</kbd> bid, <kbd>Alt Shift</kbd> offer
       </p>
-      {complaint && (
-        <p className="away-error" role="alert">
-          {complaint.message}
-        </p>
-      )}
+      <EntryError message={complaint?.message ?? null} />
     </Panel>
   );
 }

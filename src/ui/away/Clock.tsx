@@ -4,11 +4,11 @@ import { DEFAULT_HOLD, DEFAULT_LATENCY, type Command } from '../../engine/comman
 import { readDuration } from '../../scenario/fields.ts';
 import { printCommand } from '../../scenario/print.ts';
 import { Button } from '../controls/Button.tsx';
+import { Entry, EntryError } from '../controls/Entry.tsx';
 import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { useSession } from '../session/context.tsx';
 import { TextField } from '../ticket/TextField.tsx';
 import { untilClose } from './entries.ts';
-import { Entry } from './Entry.tsx';
 
 const WAITS = { '+1 ms': MILLISECOND, '+100 ms': 100 * MILLISECOND, '+1 s': SECOND };
 
@@ -95,11 +95,7 @@ function Timers(): ReactElement {
         With a flight time, a generated IOC stays in the air until the clock moves, and can be raced. The hold
         period is how long a peg waits for a price.
       </p>
-      {error && (
-        <p className="away-error" role="alert">
-          {error}
-        </p>
-      )}
+      <EntryError message={error} />
     </div>
   );
 }

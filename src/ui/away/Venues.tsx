@@ -5,10 +5,10 @@ import { SIDES } from '../../engine/side.ts';
 import { plainText } from '../../scenario/fields.ts';
 import { nameFault, nameKey } from '../../scenario/names.ts';
 import { Button } from '../controls/Button.tsx';
+import { Entry, EntryError } from '../controls/Entry.tsx';
 import { useSession, useSessionStore } from '../session/context.tsx';
 import { TextField } from '../ticket/TextField.tsx';
 import { readQuoteSize, suggestVenue } from './entries.ts';
-import { Entry } from './Entry.tsx';
 import { isEmpty, QUOTE_LABEL } from './market.ts';
 import { pull, resize, restore, type Move } from './moves.ts';
 import { makeMove } from './quotes.ts';
@@ -113,11 +113,7 @@ export function Venues({ venues, chosen, onChoose }: VenuesProps): ReactElement 
           </Fragment>
         ))}
       </div>
-      {error && (
-        <p className="away-error" role="alert">
-          {error}
-        </p>
-      )}
+      <EntryError message={error} />
     </div>
   );
 }

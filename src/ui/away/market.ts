@@ -7,7 +7,7 @@ import type { Snapshot } from '../../timeline/snapshot.ts';
 export const QUOTE_LABEL: Readonly<Record<Side, string>> = { buy: 'Bid', sell: 'Offer' };
 
 /** Where a market starts when there is no price to go by. */
-export const OPENING: Readonly<Record<Side, Price>> = { buy: price('11.00'), sell: price('11.05') };
+const OPENING: Readonly<Record<Side, Price>> = { buy: price('11.00'), sell: price('11.05') };
 
 /** What makes up the NBBO: the away quotes, and the best prices that this book shows. */
 export interface Market {

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { EDITIONS, type Edition, type Settings, type Venue } from '../../engine/commands.ts';
 import { EDITION_NAMES, VENUE_NAMES } from '../../explain/describe.ts';
-import { Entry } from '../away/Entry.tsx';
+import { Entry, EntryError } from '../controls/Entry.tsx';
 import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useSession } from '../session/context.tsx';
@@ -68,11 +68,7 @@ function Sheet({ settings }: { readonly settings: Settings }): ReactElement {
         </label>
         <small>Decides who goes first where the rules say “at random”.</small>
       </div>
-      {error && (
-        <p className="away-error" role="alert">
-          {error}
-        </p>
-      )}
+      <EntryError message={error} />
     </div>
   );
 }

@@ -31,7 +31,7 @@ export function slimFace(token: Token, wanted: Density): Face {
   return { density: 'slim', title, amount, tagLine, width };
 }
 
-export function faceOf(token: Token, wanted: Density): Face {
+function faceOf(token: Token, wanted: Density): Face {
   if (token.slim || wanted === 'slim') return slimFace(token, wanted);
   const density =
     wanted === 'wide' &&

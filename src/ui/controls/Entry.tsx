@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ComponentProps, type ReactElement } from 'react';
 import type { Field } from '../../scenario/fields.ts';
+import './controls.css';
 
 interface EntryProps<Value> extends Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'onKeyDown'> {
   readonly label: string;
@@ -60,5 +61,15 @@ export function Entry<Value>(props: EntryProps<Value>): ReactElement {
         else onKeyDown?.(event);
       }}
     />
+  );
+}
+
+/** Why an entry was refused, if it was. */
+export function EntryError({ message }: { readonly message: string | null }): ReactElement | null {
+  if (!message) return null;
+  return (
+    <p className="entry-error" role="alert">
+      {message}
+    </p>
   );
 }

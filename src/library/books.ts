@@ -26,6 +26,7 @@ export interface ScenarioReport {
 function scenariosIn(source: string | Uint8Array): Scenario[] {
   const { scenarios, problems } = readBook(textOf(source));
   refuse(problems);
+  if (scenarios.length === 0) refuse([{ line: 1, message: 'There is no scenario in this text.' }]);
   refuse(scenarios.flatMap(unplayableReplays));
   return scenarios;
 }

@@ -122,6 +122,10 @@ describe('a whole text', () => {
     expect(runBook(readFileSync(file))).toStrictEqual(JSON.parse(output).scenarios);
   });
 
+  test('does not pass by being empty', () => {
+    expect(faultsOf(() => checkBook('\n'))).toEqual(faultAt(1, 'no scenario'));
+  });
+
   test('may be a file’s bytes', () => {
     expect(runBook(Buffer.from(`\uFEFF${text}`, 'utf16le'))).toEqual(runBook(text));
   });

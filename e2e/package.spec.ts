@@ -13,8 +13,9 @@ let project: string;
 const installed = (...path: string[]) => join(project, 'node_modules', 'glassbook', ...path);
 
 function run(program: string, args: string[], cwd = project): string {
-  const output = execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  return output.trim();
+  // Playwright turns colours on for all that it starts.
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
 const npm = (args: string[], cwd?: string) => run(...(npmCommand(args) as [string, string[]]), cwd);

@@ -4,7 +4,7 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { sandboxSession } from '../sandbox/session.ts';
 import { titleOf } from '../write/lines.ts';
-import { books, type Book } from './books.ts';
+import { books, isBlank, type Book } from './books.ts';
 import { useComeback } from './comeback.ts';
 import { downloadText } from './downloads.ts';
 import { reopen } from './restore-sandbox.ts';
@@ -28,9 +28,7 @@ const lastLineOf = (text: string): string => text.trimEnd().slice(-200).split('\
 
 /** The books of every tab, open or closed. A deleted one stays listed until the list closes, to be brought back. */
 export function RecentBooks({ onClose }: { readonly onClose: () => void }): ReactElement {
-  const [listed] = useState(() =>
-    books.list().filter(({ text, changed }) => changed > 0 && text.trim() !== ''),
-  );
+  const [listed] = useState(() => books.list().filter((book) => book.changed > 0 && !isBlank(book)));
   const [own] = useState(() => books.heldId());
   const [deleted, setDeleted] = useState<readonly Book[]>([]);
   const [refusal, setRefusal] = useState<string | null>(null);

@@ -21,6 +21,9 @@ function isBook(value: unknown): value is Book {
   return Number.isInteger(beat) && Number.isInteger(beats) && typeof edited === 'boolean' && linked;
 }
 
+/** An empty book's text holds no scenario to open. */
+export const isBlank = ({ text }: Book): boolean => /^(format 1)?\s*$/.test(text);
+
 export const books = new Shelf('book', isBook);
 
 /** Drops all but the latest few of the books that were only opened, or all if room is short, and any second copy. */

@@ -1,6 +1,6 @@
 import { REPLAY_LINE } from '../../worker/recordings/supplied.ts';
 import type { Session } from '../session/types.ts';
-import { books, type Book } from './books.ts';
+import { books, isBlank, type Book } from './books.ts';
 import type { Waiting } from './comeback.ts';
 
 /** A longer run takes seconds to play again, so it waits to be asked for. */
@@ -17,10 +17,9 @@ async function lacksFile({ dryRun }: Sandbox, { text }: Book): Promise<boolean> 
 }
 
 /** Gives the reason if it did not open. */
-export async function reopen(sandbox: Sandbox, { text, beat }: Book): Promise<string | null> {
-  // No text opens as an empty book.
-  if (text.trim() === '') return sandbox.clear().then(() => null);
-  const [problem] = await sandbox.open(text, { at: beat });
+export async function reopen(sandbox: Sandbox, book: Book): Promise<string | null> {
+  if (isBlank(book)) return sandbox.clear().then(() => null);
+  const [problem] = await sandbox.open(book.text, { at: book.beat });
   return problem ? `Line ${problem.line}: ${problem.message}` : null;
 }
 

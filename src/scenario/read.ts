@@ -1,4 +1,5 @@
 import { startsFeed, type Instruction } from '../market/instructions.ts';
+import { onlooker } from '../market/progress.ts';
 import { Unreadable } from './cursor.ts';
 import { isLessonWord, LESSON_WORDS, type LessonWord } from './lesson-vocabulary.ts';
 import {
@@ -43,6 +44,7 @@ function finish({ head, statements }: Draft): Scenario {
 function definedNames(lines: readonly string[]): Set<string> {
   const defined = new Set<string>();
   for (const line of lines) {
+    onlooker.advanced();
     if (line === '' || line.length > MAX_LINE) continue;
     // Only names of this shape are ever invented.
     const [, name] =
@@ -106,6 +108,7 @@ class Reader {
       return this.refuse(excess + 1, `A file has at most ${MAX_LINES.toLocaleString('en-US')} lines.`);
     this.defined = definedNames(lines);
     for (const [index, line] of lines.entries()) {
+      onlooker.advanced();
       if (this.stopped || this.problems.length >= MAX_PROBLEMS) break;
       if (this.lesson && index >= MAX_LESSON_LINES && line.trim() !== '') {
         this.refuse(index + 1, `A lesson has at most ${MAX_LESSON_LINES.toLocaleString('en-US')} lines.`);

@@ -85,7 +85,7 @@ export function Faults(): ReactElement {
         </Fault>
       )}
       {engine === 'down' && (
-        <Fault tone="bad" action={<Reload />}>
+        <Fault tone="bad" action={<Reload />} onDismiss={allWell}>
           <b>The engine did not load.</b> Check the connection. Glassbook keeps trying, and will carry on from
           here.
         </Fault>

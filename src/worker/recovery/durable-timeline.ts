@@ -51,10 +51,9 @@ export class DurableTimeline {
       const { worker } = this.supervisor;
       const patience = faults > 0 ? PATIENCE.again : PATIENCE.first;
       try {
-        const timeline = await this.timelineIn(worker, patience);
+        const timeline = await this.timelineIn(worker, patience, struck);
         if (worker !== supplied) await supplyFor(textOf(call), worker, false);
-        const trace = struck.has(call) && textOf(call).length <= MOST_TRACED;
-        const answer = await this.send(worker, timeline, call, patience, trace);
+        const answer = await this.send(worker, timeline, call, patience, struck.has(call));
         this.journal.note(call, answer);
         return answer.value;
       } catch (fault) {
@@ -79,14 +78,18 @@ export class DurableTimeline {
     }
   }
 
-  private async timelineIn(worker: Watched<Hosted>, patience: number): Promise<Remote<HostedTimeline>> {
+  private async timelineIn(
+    worker: Watched<Hosted>,
+    patience: number,
+    struck?: ReadonlySet<Call | null>,
+  ): Promise<Remote<HostedTimeline>> {
     this.suspect = null;
     if (this.home?.worker === worker) return this.home.timeline;
     const timeline = await worker.watch(new worker.remote.HostedTimeline(), patience);
     this.reached = null;
     for (const call of this.journal.replay) {
       await supplyFor(textOf(call), worker, false);
-      const { value, place } = await this.send(worker, timeline, call, patience);
+      const { value, place } = await this.send(worker, timeline, call, patience, struck?.has(call));
       // A recording's file may have been moved or changed since.
       if (isRefusal(value)) throw worker.fail('could not run it again');
       this.reached = place;
@@ -106,7 +109,7 @@ export class DurableTimeline {
     this.suspect = call;
     // Within the watch, so that the fault is not taken for one that nobody hears of.
     const answer = timeline
-      .call(call, trace)
+      .call(call, trace && textOf(call).length <= MOST_TRACED)
       .then((each) => ('crash' in each ? Promise.reject(worker.fail(`failed (${each.crash})`)) : each));
     return worker.watch(answer, patience);
   }
@@ -134,7 +137,7 @@ export class DurableTimeline {
 
 /** The network may be down, so requests wait for it, and none is lost. */
 function pause(failures: number): Promise<void> {
-  if (failures > 1) incidents.setState({ engine: 'down' });
+  if (failures === 2) incidents.setState({ engine: 'down' });
   return new Promise((resolve) => setTimeout(resolve, Math.min(100 * 4 ** (failures - 1), LONGEST_PAUSE_MS)));
 }
 

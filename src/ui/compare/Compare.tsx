@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { COMPARISONS } from '../../lessons/comparisons.ts';
 import type { Request } from '../../timeline/compare/comparison.ts';
 import { useHash } from '../app/routes.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import '../narration/narration.css';
 import { Brief } from './Brief.tsx';
@@ -54,21 +55,32 @@ export function Compare(): ReactElement {
             No comparison has this address, so here is the first one.
           </p>
         )}
-        <Partings report={report} position={frame.position} onEditions={(editions) => change({ editions })} />
+        <Boundary name="The partings">
+          <Partings
+            report={report}
+            position={frame.position}
+            onEditions={(editions) => change({ editions })}
+          />
+        </Boundary>
       </div>
       {([0, 1] as const).map((side) => (
-        <SidePanel
-          key={side}
-          {...{ side, report }}
-          {...frame.sides[side]}
-          parting={report.partings.some(({ beat }) => beat === frame.position)}
-          onEdition={(edition) =>
-            change({ editions: side === 0 ? [edition, editions[1]] : [editions[0], edition] })
-          }
-        />
+        <Boundary key={side} name="This side">
+          <SidePanel
+            {...{ side, report }}
+            {...frame.sides[side]}
+            parting={report.partings.some(({ beat }) => beat === frame.position)}
+            onEdition={(edition) =>
+              change({ editions: side === 0 ? [edition, editions[1]] : [editions[0], edition] })
+            }
+          />
+        </Boundary>
       ))}
-      <Brief report={report} ready={onScreen} />
-      <CompareTransport {...{ report, frame }} />
+      <Boundary name="The outcome">
+        <Brief report={report} ready={onScreen} />
+      </Boundary>
+      <Boundary name="The timeline">
+        <CompareTransport {...{ report, frame }} />
+      </Boundary>
     </div>
   );
 }

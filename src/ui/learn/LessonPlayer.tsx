@@ -10,6 +10,7 @@ import {
 import { useStore } from 'zustand';
 import type { Lesson } from '../../scenario/lesson.ts';
 import { readLesson } from '../../scenario/read-lesson.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Announcer } from '../narration/Announcer.tsx';
 import '../narration/narration.css';
 import { useClicker } from '../present/useClicker.ts';
@@ -109,10 +110,24 @@ function Playing(props: Props & { readonly lesson: Lesson }): ReactElement {
           </p>
         )}
         <div className="lesson-stage" data-challenge={challenge} aria-busy={!setUp}>
-          <Card player={player} sequel={sequel} />
-          {challenge && <ChallengeTicket key={index} open={attempt.phase === 'trying' && setUp !== null} />}
-          {snapshot && <LessonBook player={player} snapshot={snapshot} />}
-          {snapshot && <Caption player={player} snapshot={snapshot} />}
+          <Boundary name="This step">
+            <Card player={player} sequel={sequel} />
+          </Boundary>
+          {challenge && (
+            <Boundary name="The ticket">
+              <ChallengeTicket key={index} open={attempt.phase === 'trying' && setUp !== null} />
+            </Boundary>
+          )}
+          {snapshot && (
+            <Boundary name="The order book">
+              <LessonBook player={player} snapshot={snapshot} />
+            </Boundary>
+          )}
+          {snapshot && (
+            <Boundary name="The caption">
+              <Caption player={player} snapshot={snapshot} />
+            </Boundary>
+          )}
         </div>
         <Announcer text={announcementOf(player)} />
         <Announcer

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Quiz } from '../../practice/link.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Asking } from './Asking.tsx';
 import { attemptAt, keepAttempt, withAnswer, type Attempt } from './attempt.ts';
@@ -35,7 +36,9 @@ function QuestionScreen({ quiz, attempt, number, onChange }: QuestionScreenProps
         onAnswer={(choice) => onChange(withAnswer(attempt, question, choice))}
         onGo={(at) => onChange({ ...attempt, at })}
       />
-      <Stage question={question} answered={question.number <= attempt.answers.length} />
+      <Boundary name="The order book">
+        <Stage question={question} answered={question.number <= attempt.answers.length} />
+      </Boundary>
     </div>
   );
 }

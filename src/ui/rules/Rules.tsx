@@ -5,6 +5,7 @@ import { RULE_IDS } from '../../engine/rules.ts';
 import { VENUE_NAMES } from '../../explain/describe.ts';
 import { HeaderTools } from '../app/HeaderTools.tsx';
 import { useHash } from '../app/routes.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import '../narration/narration.css';
 import { sandboxSession } from '../sandbox/session.ts';
@@ -43,7 +44,11 @@ export function Rules(): ReactElement {
         {page === 'not-modelled' && <NotModelled />}
         {page === null && <p className="rules-lead">No rule has this address. Pick one from the list.</p>}
       </article>
-      {rule && <RulePlayer id={rule} venue={venue} />}
+      {rule && (
+        <Boundary name="The example">
+          <RulePlayer id={rule} venue={venue} />
+        </Boundary>
+      )}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { contentSecurity } from './scripts/vite/content-security.js';
 import { firstScreen } from './scripts/vite/first-screen.js';
-import { IN_SERVICE_WORKER, licences } from './scripts/vite/licences.js';
+import { licences } from './scripts/vite/licences.js';
 import { serviceWorker } from './scripts/vite/service-worker.js';
 import { singleFile } from './scripts/vite/single-file.js';
 
@@ -10,8 +11,9 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     react(),
     mode === 'single-file'
-      ? [singleFile(), licences({ inPage: true })]
-      : [firstScreen(), licences({ also: IN_SERVICE_WORKER }), serviceWorker()],
+      ? [singleFile(), licences('single-file')]
+      : [firstScreen(), licences('app'), serviceWorker()],
+    contentSecurity({ singleFile: mode === 'single-file' }),
   ],
   // A module worker cannot start from `file://`.
   worker: { format: 'iife' },

@@ -55,6 +55,13 @@ function writingOf(state: EditorState): Omit<Writing, 'replaced'> {
   };
 }
 
+/** Left to itself, Chromium carries the old text's colour over in a style attribute, which the page's policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
 /** One editor for the life of the page, so that its cursor and its undo outlast a visit to another view. */
 export const editor = new EditorView({
   doc: firstDoc,
@@ -75,6 +82,7 @@ export const editor = new EditorView({
     EditorView.contentAttributes.of({ 'aria-label': 'Lesson or scenario text', tabindex: '0' }),
     // A dropped file is opened, and not pasted into the text.
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes('Files') }),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
       if (docChanged) {
         drafts.keep(state.field(heldDraft), { text: state.doc.toString(), changed: Date.now() });

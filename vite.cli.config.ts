@@ -9,7 +9,7 @@ export default defineConfig(({ mode }) => {
   const { entry, outDir } = mode === 'library' ? LIBRARY : COMMAND;
   return {
     publicDir: false,
-    plugins: [licences()],
+    plugins: [licences('node')],
     ssr: { noExternal: true },
     build: {
       ssr: entry,

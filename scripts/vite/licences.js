@@ -2,10 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ROOT } from '../tools.js';
 
-/** The service worker is bundled after the app, by a tool that does not say what it took. */
-export const IN_SERVICE_WORKER = ['core', 'precaching', 'routing', 'strategies'].map(
-  (part) => `workbox-${part}`,
-);
+// What leaves no trace in a bundle: the service worker is made after it, and a font may be inlined in a style sheet.
+const IN_SERVICE_WORKER = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
+const IN_STYLES = ['@fontsource-variable/inter'];
 
 const read = (...path) => readFileSync(join(...path), 'utf8').trim();
 
@@ -28,14 +27,15 @@ function licencesOf(folders) {
 
 /**
  * Writes licences.txt for all that a build bundles. Vite's own `build.license` leaves out workers and fonts.
- * A page that must stand alone (`inPage`) ends with the text, as a comment.
+ * `build` is 'app', 'single-file' or 'node'. The single file must stand alone, so it ends with the text as a comment.
  */
-export function licences({ also = [], inPage = false } = {}) {
+export function licences(build) {
+  const also = { app: [...IN_STYLES, ...IN_SERVICE_WORKER], 'single-file': IN_STYLES, node: [] }[build];
   const folders = new Set(also.map((name) => join(ROOT, 'node_modules', name)));
   const collector = () => ({
     name: 'glassbook:bundled-packages',
     generateBundle(_, bundle) {
-      for (const file of Object.values(bundle).flatMap((it) => it.moduleIds ?? it.originalFileNames)) {
+      for (const file of Object.values(bundle).flatMap((it) => it.moduleIds ?? [])) {
         const [folder] = /^[^\0]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [];
         if (folder) folders.add(resolve(ROOT, folder));
       }
@@ -49,7 +49,8 @@ export function licences({ also = [], inPage = false } = {}) {
       order: 'post',
       handler(_, bundle) {
         const source = licencesOf(folders);
-        if (!inPage) return void this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
+        if (build !== 'single-file')
+          return void this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
         const page = Object.values(bundle).find(({ fileName }) => fileName.endsWith('.html'));
         page.source += `<!--\n${source.replace(/--!?>/g, '->')}-->\n`;
       },

@@ -46,9 +46,9 @@ export async function useEveryView(page: Page): Promise<void> {
     },
     Rules: () => expect(main).toContainText('DISC-3'),
     async Write() {
-      await main
-        .getByRole('textbox', { name: 'Lesson or scenario text' })
-        .fill('buy 100 @ 10\nsell 100 @ 10\nexpect no trade');
+      // By its own key, since on taking the focus the editor may undo the selection that `fill` makes.
+      await main.getByRole('textbox', { name: 'Lesson or scenario text' }).press('ControlOrMeta+a');
+      await page.keyboard.insertText('buy 100 @ 10\nsell 100 @ 10\nexpect no trade');
       await expect(main).toContainText('Expected no trade');
     },
   };

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 import { isPresenting } from './presenting.ts';
 
 export interface Clicker {
@@ -48,7 +48,8 @@ export function useClicker(clicker: Clicker | null): void {
     event.preventDefault();
     action();
   });
-  useEffect(() => {
+  // Before the first paint, or a press made as soon as a question shows would be lost.
+  useLayoutEffect(() => {
     const done = new AbortController();
     const { signal } = done;
     // On the document, so that it comes before the timeline's own keys on the window.

@@ -1,11 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { quizHash } from '../src/practice/link.ts';
 import { writeLink } from '../src/scenario/link.ts';
+import { violationsOn } from './support/axe.ts';
 import { drop, QUOTES } from './support/data.ts';
 import { test } from './support/sandbox.ts';
-
-const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 const RACE = ['latency 1ms', 'A: buy 500 @ 11.00 discretion 11.03', 'S: sell 200 @ 11.03'];
 const LESSON = `lesson Each kind of step
@@ -32,10 +30,7 @@ async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    // With no frames to visit, the legacy mode finds the same and saves opening a second page.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(TAGS).analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(found, `in the ${colorScheme} theme`).toEqual([]);
+    expect.soft(await violationsOn(page), `in the ${colorScheme} theme`).toEqual([]);
   }
 }
 

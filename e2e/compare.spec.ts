@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { violationsOn } from './support/axe.ts';
 import { test } from './support/sandbox.ts';
 
 function region(page: Page, name: string): Locator {
@@ -30,6 +30,26 @@ test('a comparison parts at the right beat, and says why', async ({ page }) => {
   await expect(why).toContainText('SR-NASDAQ-2021-075');
 });
 
+test('both sides show the same rows, at every beat', async ({ page }) => {
+  await page.goto('./#/compare/sized-ioc');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const slider = page.getByRole('slider');
+  const rowsOf = (name: string) =>
+    region(page, name)
+      .locator('svg text', { hasText: /^\d+\.\d+$/ })
+      .allTextContents();
+  const length = Number(await slider.getAttribute('max'));
+  for (let beat = 0; beat <= length; beat++) {
+    await slider.press(beat === 0 ? 'Home' : 'ArrowRight');
+    await expect(slider).toHaveValue(String(beat));
+    await expect(async () => {
+      const left = await rowsOf('Left side');
+      expect(left.length).toBeGreaterThan(4);
+      expect(await rowsOf('Right side')).toEqual(left);
+    }).toPass();
+  }
+});
+
 test('it plays to the end, and offers other editions when two never part', async ({ page }) => {
   await page.goto('./#/compare/own-minimum');
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('8');
@@ -56,7 +76,5 @@ test('it opens on a comparison that fits the screen and meets WCAG 2.2 AA', asyn
   await page.goto('./#/compare');
   await expect(page.getByRole('group', { name: 'Order book ladder' })).toHaveCount(2);
   await expect(page.getByRole('group', { name: 'Playback' })).toBeInViewport({ ratio: 1 });
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 });

@@ -137,6 +137,22 @@ test('on a phone the book, the question and the way on are all in sight', async 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+test('the course leads straight to a chapter, and to a lesson that came as a file', async ({
+  page,
+  learner,
+}) => {
+  await page.goto('./#/learn');
+  await page.getByRole('navigation', { name: 'Chapters' }).getByRole('link', { name: 'Discretion' }).click();
+  await expect(page.getByRole('heading', { name: 'The discretionary range' })).toBeVisible();
+  await page.goBack();
+  const chooser = page.waitForEvent('filechooser');
+  await learner.button('Open a lesson file').click();
+  const buffer = Buffer.from('lesson From a teacher\nsay A bids.\nA: buy 100 @ 10.00');
+  await (await chooser).setFiles({ name: 'sent.book', mimeType: 'text/plain', buffer });
+  await expect(page.getByRole('heading', { name: 'From a teacher' })).toBeVisible();
+  await expect(learner.chip('A')).toHaveText('A 100');
+});
+
 test('an address that names no lesson leads back to the course', async ({ page }) => {
   await page.goto('./#/learn/no-such-lesson');
   await page.getByRole('link', { name: 'See all the lessons' }).click();

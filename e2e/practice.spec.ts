@@ -1,10 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
 import { questionOf } from '../src/practice/generate.ts';
 import { quizHash, type Quiz } from '../src/practice/link.ts';
 import type { Question } from '../src/practice/question.ts';
+import { violationsOn } from './support/axe.ts';
 
 const QUIZ: Quiz = { seed: 2024, topics: ['discretion', 'race'], length: 5 };
 const QUESTIONS = [1, 2, 3, 4, 5].map((number) => questionOf(QUIZ.seed, QUIZ.topics, number));
@@ -19,12 +19,6 @@ const verdictOf = (page: Page): Locator => page.getByRole('region', { name: 'Que
 async function expectQuestion(page: Page, question: Question): Promise<void> {
   await expect(page.getByRole('heading', { name: `Question ${question.number} of 5` })).toBeVisible();
   await expect(choicesOf(page, question)).toContainText(question.choices.map(({ label }) => label));
-}
-
-async function violations(page: Page): Promise<string[]> {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const results = await new AxeBuilder({ page }).withTags(tags).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 test('a learner takes a quiz and saves it as CSV, and its link gives another the same questions', async ({
@@ -146,7 +140,7 @@ for (const [screen, options] of [
     test('every page fits and meets WCAG 2.2 AA, and the verdict shows with the ladder', async ({ page }) => {
       test.slow();
       async function expectSound(): Promise<void> {
-        expect(await violations(page)).toEqual([]);
+        expect(await violationsOn(page)).toEqual([]);
         expect(
           await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
         ).toBeLessThanOrEqual(0);

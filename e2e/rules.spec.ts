@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { violationsOn } from './support/axe.ts';
 import { test } from './support/sandbox.ts';
 
 test('the rules can be searched by words, citation and filing', async ({ page }) => {
@@ -55,8 +55,6 @@ for (const path of ['', '/ROUTE-5', '/glossary', '/not-modelled']) {
     await page.goto(`./#/rules${path}`);
     await expect(page.getByRole('article').getByRole('heading', { level: 2 })).toBeVisible();
     await expect(page.getByText('Loading…')).toBeHidden();
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   });
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { writeLink } from '../src/scenario/link.ts';
+import { violationsOn } from './support/axe.ts';
 import { Sandbox, test } from './support/sandbox.ts';
 
 const LINES = ['A: buy 500 @ 11.00 discretion 11.03', 'S: sell 200 @ 11.03'];
@@ -10,11 +10,6 @@ const MARKUP = '"><img src=x> <b>bold</b> &amp;';
 const LESSON = `lesson ${MARKUP}\nA: buy 100 @ 10\nsay First words.\nsay Then ${MARKUP}\nB: sell 100 @ 11\nsay Last words.`;
 
 const codeOf = (text: string, beat?: number): string => writeLink({ text, beat }) ?? '';
-
-async function expectAccessible(page: Page): Promise<void> {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
-}
 
 test('a link opens in a fresh browser, in the same edition and at the same beat', async ({
   page,
@@ -28,7 +23,7 @@ test('a link opens in a fresh browser, in the same edition and at the same beat'
   await sandbox.button('Share').click();
   await sandbox.button('Copy link').click();
   await expect(sandbox.dialog.getByRole('status')).toHaveText('Copied.');
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await sandbox.dialog.getByLabel('Open at beat 3').uncheck();
   await expect(sandbox.dialog.getByRole('textbox')).toHaveValue(/#\/open\/v1\.0\./);
@@ -73,7 +68,7 @@ test('a link that cannot be opened says why, and the book is kept', async ({ pag
     await page.goto(`./#/open/${bad}`);
     await expect(page.getByRole('main')).toContainText(words);
   }
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
   await page.getByRole('link', { name: 'Go to the sandbox' }).click();
   await expect(sandbox.chip('Kept')).toBeVisible();
 });
@@ -128,5 +123,5 @@ for (const [kind, text, words] of [
     await expect(page.getByText(words).first()).toBeInViewport();
     await expect(page.locator('[data-order="A"]')).toBeInViewport();
     await expect(page.getByRole('button', { name: 'Back' })).toBeInViewport();
-    await expectAccessible(page);
+    expect(await violationsOn(page)).toEqual([]);
   });

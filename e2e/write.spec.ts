@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { violationsOn } from './support/axe.ts';
 import { test } from './support/sandbox.ts';
 
 const textOf = (page: Page): Locator => page.getByRole('textbox', { name: 'Lesson or scenario text' });
@@ -129,8 +129,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await textOf(page).press('ControlOrMeta+End');
     await page.keyboard.insertText('bye');
     await expect(checkOf(page)).toContainText('1 problem');
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   });
 }
 

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { RuleId } from '../../engine/rules.ts';
 import type { Frame, Report, Request } from '../../timeline/compare/comparison.ts';
 import { askComparison } from '../../worker/connect-comparison.ts';
+import { messageOf } from '../controls/Boundary.tsx';
 import { beatLength } from '../session/pace.ts';
 import type { Session } from '../session/types.ts';
 import type { Steerable } from '../transport/shortcuts.ts';
@@ -38,7 +39,7 @@ let asked = 0;
 let opening = false;
 
 function fail(error: unknown): void {
-  setState({ failure: error instanceof Error ? error.message : String(error), playing: false });
+  setState({ failure: messageOf(error), playing: false });
 }
 
 /** Opens on the parting that `rule` causes, else on the first, else at the end. */
@@ -109,8 +110,8 @@ function play(): void {
   else playOn();
 }
 
-export function controlsOf({ playing, shown }: CompareState = getState()): Steerable {
-  return { playing, play, pause, step, seek, snapshot: shown?.report ?? null };
+export function controlsOf({ playing }: CompareState = getState()): Steerable {
+  return { playing, play, pause, step, seek };
 }
 
 /** How long the current beat lasts: as long as its slower side needs. */

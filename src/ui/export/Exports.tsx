@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { messageOf } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { fileNameFor, saveFile } from '../files/files.ts';
 import { useSessionStore } from '../session/context.tsx';
@@ -6,8 +7,6 @@ import './exports.css';
 import { pictureSvg, svgAddress, toPng } from './picture.tsx';
 import { printPage } from './print.ts';
 import { eventsCsv, handoutHtml } from './run.tsx';
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The session's scenario, as it stood when this opened, in forms for other programs. */
 export function Exports(): ReactElement | null {

@@ -3,6 +3,7 @@ import { COURSE } from '../../lessons/course.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import './contents.css';
+import { OpenLesson } from './OpenLesson.tsx';
 import { forget, lessonToTake, placeIn, useProgress } from './progress.ts';
 import { addressOf, LESSONS, type Listed } from './syllabus.ts';
 
@@ -97,7 +98,10 @@ export function Contents(): ReactElement {
           <b>{!next ? 'Go on to Practice' : begun ? 'Continue' : 'Start the course'}</b>{' '}
           <span>{next ? `${next.number}. ${next.title}` : 'You have finished the course'}</span>
         </a>
-        <Chapters />
+        <div className="course-ways">
+          <Chapters />
+          <OpenLesson />
+        </div>
       </div>
       <div className="course-chapters">
         {COURSE.map(({ id, title, summary }) => (

@@ -2,8 +2,8 @@ import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { Question } from '../../practice/question.ts';
 import { Button } from '../controls/Button.tsx';
-import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
+import { SessionLadder } from '../ladder/SessionLadder.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
 import { createSession } from '../session/session.ts';
@@ -42,14 +42,7 @@ export function Stage({ question: { text, askedAt }, answered }: StageProps): Re
     <section className="panel practice-stage" aria-label="The book">
       <NbboHeader book={snapshot.book} />
       <div className="practice-ladder">
-        <Ladder
-          snapshot={snapshot}
-          move={session.move}
-          beatMs={session.beatMs}
-          view="exchange"
-          selected={session.selected}
-          onSelect={session.select}
-        />
+        <SessionLadder session={session} />
       </div>
       <p className="practice-beat" role="log" aria-label="Narration" aria-live={playing ? 'off' : 'polite'}>
         {session.failure ?? narration?.sentence ?? (

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Quiz } from '../../practice/link.ts';
 import type { Question } from '../../practice/question.ts';
 import { fetchQuestion } from '../../worker/connect-practice.ts';
+import { messageOf } from '../controls/Boundary.tsx';
 
 interface Fetched {
   readonly questions: readonly Question[] | null;
@@ -20,11 +21,10 @@ export function useQuestions(quiz: Quiz, first: number, last: number): Fetched['
     Promise.all(asked).then(
       (questions) => wanted && setFetched({ questions, failure: null }),
       (error: unknown) => {
-        const cause = error instanceof Error ? error.message : String(error);
         if (wanted)
           setFetched({
             questions: null,
-            failure: new Error(`Glassbook could not make the question: ${cause}`),
+            failure: new Error(`Glassbook could not make the question: ${messageOf(error)}`),
           });
       },
     );

@@ -5,8 +5,8 @@ import type { RuleId } from '../../engine/rules.ts';
 import { EDITION_NAMES } from '../../explain/describe.ts';
 import { ruleScenario } from '../../lessons/rules.ts';
 import { Button } from '../controls/Button.tsx';
-import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
+import { SessionLadder } from '../ladder/SessionLadder.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
 import { SessionProvider } from '../session/context.tsx';
@@ -45,14 +45,7 @@ export function RulePlayer({ id, venue }: { readonly id: RuleId; readonly venue:
             <span className="soft">{EDITION_NAMES[snapshot.settings.edition]} rules</span>
           </div>
           <div className="rule-player-ladder">
-            <Ladder
-              snapshot={snapshot}
-              move={session.move}
-              beatMs={session.beatMs}
-              view="exchange"
-              selected={session.selected}
-              onSelect={session.select}
-            />
+            <SessionLadder session={session} />
           </div>
           <div className="rule-player-beat">
             <p aria-live="polite">{session.failure ?? narration?.sentence ?? 'Nothing has happened yet.'}</p>

@@ -9,8 +9,8 @@ export function EmbedBar({ text, beat, children }: Shared & { readonly children:
     <div className="embed-bar">
       {children}
       {code && (
-        <a href={addressOf('open', code)} target="_blank" rel="noopener">
-          Open in Glassbook
+        <a href={addressOf('open', code)} target="_blank" rel="noopener" aria-label="Open in Glassbook">
+          Open<span> in Glassbook</span>
         </a>
       )}
     </div>

@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { EDITION_NAMES, VENUE_NAMES } from '../../explain/describe.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
-import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
+import { SessionLadder } from '../ladder/SessionLadder.tsx';
 import { SessionProvider, useSession } from '../session/context.tsx';
 import { createSession } from '../session/session.ts';
 import { Playback } from '../transport/Playback.tsx';
@@ -20,14 +20,7 @@ function Player({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
   return (
     <>
       <div className="embed-ladder">
-        <Ladder
-          snapshot={snapshot}
-          move={session.move}
-          beatMs={session.beatMs}
-          view="exchange"
-          selected={session.selected}
-          onSelect={session.select}
-        />
+        <SessionLadder session={session} />
       </div>
       <p className="embed-sentence" role="log" aria-label="Narration" tabIndex={0}>
         {session.failure ?? beat?.narration.sentence ?? 'Press Play or Step to begin.'}{' '}

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 
 import { count } from '../../explain/words.ts';
 import { MAX_PASTED_LINK } from '../../scenario/limits.ts';
 import { writeLink, type Shared } from '../../scenario/link.ts';
+import { messageOf } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -22,7 +23,11 @@ type Way = (typeof WAYS)[number]['value'];
 /** Some chat tools allow no longer message. */
 const CHAT_LENGTH = 2_000;
 const LEAST_HEIGHT = { scenario: 360, lesson: 560 };
-const FRAME_HEIGHT = { scenario: 600, lesson: 640 };
+const FRAME_HEIGHT = { scenario: 600, lesson: 720 };
+const HOW_TO_OPEN = {
+  scenario: 'To open it, press Open in the sandbox.',
+  lesson: 'To take it, go to Learn and press Open a lesson file.',
+};
 
 function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }): ReactElement {
   const { text, beat } = shared;
@@ -50,7 +55,7 @@ function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }
   const address = code && addressOf(way === 'embed' ? 'embed' : 'open', code);
   if (!address || address.length > MAX_PASTED_LINK)
     return instead(
-      `This ${kind} is too long for a link that pastes safely (${count(MAX_PASTED_LINK)} characters). Send it as a file, which opens with Open in the sandbox.`,
+      `This ${kind} is too long for a link that pastes safely (${count(MAX_PASTED_LINK)} characters). Send it as a file. ${HOW_TO_OPEN[kind]}`,
     );
 
   const reach = reachOf(location);
@@ -81,7 +86,11 @@ function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }
           Try it in a new tab
         </a>
       </CopyField>
-      {reach && <p className="share-note">{reach}</p>}
+      {reach && (
+        <p className="share-note">
+          {reach} {HOW_TO_OPEN[kind]}
+        </p>
+      )}
       {way === 'link' && address.length > CHAT_LENGTH && (
         <p className="soft">
           It has {count(address.length)} characters. If a chat tool cuts it off, send the file.
@@ -95,7 +104,7 @@ export function ShareSheet({ source, exports }: ShareProps): ReactElement {
   const [shared, setShared] = useState<Shared | Error | null>(null);
   const [way, setWay] = useState<Way>('link');
   const ask = useEffectEvent(source);
-  useEffect(() => void ask().then(setShared, (error: unknown) => setShared(new Error(String(error)))), []);
+  useEffect(() => void ask().then(setShared, (error: unknown) => setShared(new Error(messageOf(error)))), []);
 
   if (shared instanceof Error) return <p role="alert">There is nothing to share: {shared.message}</p>;
   return (

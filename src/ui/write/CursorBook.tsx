@@ -5,8 +5,8 @@ import { nameKey } from '../../scenario/names.ts';
 import type { Entry, Snapshot } from '../../timeline/snapshot.ts';
 import { hand } from '../../worker/recordings/hand.ts';
 import { Button } from '../controls/Button.tsx';
-import { Ladder } from '../ladder/Ladder.tsx';
 import { NbboHeader } from '../ladder/NbboHeader.tsx';
+import { SessionLadder } from '../ladder/SessionLadder.tsx';
 import { Citation } from '../narration/Citation.tsx';
 import '../narration/narration.css';
 import { insertOrder } from './insert.ts';
@@ -33,7 +33,7 @@ export function CursorBook({
   readonly line: number;
 }): ReactElement {
   const session = useStore(previewSession);
-  const { snapshot, move, beatMs, selected } = session;
+  const { snapshot } = session;
   const [market, attempt] = [place?.market, place?.attempt ?? ''];
   const files = useStore(hand, (state) => state.files);
   useEffect(() => {
@@ -63,10 +63,8 @@ export function CursorBook({
         <span className="soft">{EDITION_NAMES[snapshot.settings.edition]} rules</span>
       </div>
       <div className="write-ladder">
-        <Ladder
-          {...{ snapshot, move, beatMs, selected }}
-          view="exchange"
-          onSelect={session.select}
+        <SessionLadder
+          session={session}
           onPickPrice={insertOrder}
           pointAt={Object.keys(snapshot.book.orders).filter((name) => points.includes(nameKey(name)))}
         />

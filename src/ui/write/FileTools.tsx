@@ -1,10 +1,12 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { heldOf, hold } from '../../worker/recordings/hand.ts';
 import { REPLAY_LINE } from '../../worker/recordings/supplied.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { ChooseFiles } from '../files/ChooseFiles.tsx';
 import { fileNameFor, readFile, saveFile } from '../files/files.ts';
 import { sortFiles } from '../files/sort-files.ts';
+import '../sandbox/opening.css';
 import { useFileDrop } from '../sandbox/useFileDrop.ts';
 import { DraftList, Starters } from './DraftList.tsx';
 import { editor, openDraft } from './editor.ts';
@@ -23,7 +25,6 @@ function saveOnKey(event: KeyboardEvent): void {
 
 /** The ways in and out: starters, drafts and files. A file with errors opens too, so that it can be mended. */
 export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) => void }): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<'New' | 'Drafts' | null>(null);
 
   function open(text: string): void {
@@ -57,23 +58,15 @@ export function FileTools({ onRefuse }: { readonly onRefuse: (reason: string) =>
     <div className="write-tools" role="group" aria-label="File">
       <Button onClick={() => setDialog('New')}>New</Button>
       <Button onClick={() => setDialog('Drafts')}>Drafts</Button>
-      <Button title="Open a .book file, or drop one on the page" onClick={() => picker.current?.click()}>
-        Open
-      </Button>
+      <ChooseFiles
+        label="Open"
+        title="Open a .book file, or drop one on the page"
+        onFiles={(files) => void take(files)}
+      />
       <Button title="Save as a .book file (Ctrl+S)" onClick={save}>
         Save
       </Button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          // Emptied, so that the same file can be picked again.
-          if (file) void take([file]).then(() => (target.value = ''));
-        }}
-      />
-      {dragging && <div className="write-veil">Drop a .book file to edit it</div>}
+      {dragging && <div className="drop-veil">Drop a .book file to edit it</div>}
       {dialog && (
         <Dialog title={dialog} onClose={() => setDialog(null)}>
           {dialog === 'New' ? <Starters onOpen={open} /> : <DraftList onOpen={open} />}

@@ -4,6 +4,7 @@ import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'r
 import { flushSync } from 'react-dom';
 import type { Shared } from '../../scenario/link.ts';
 import { readLesson } from '../../scenario/read-lesson.ts';
+import { messageOf } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
@@ -56,9 +57,7 @@ export function Write(): ReactElement {
   useEffect(() => {
     if (!sent || useSent.getState().sent !== sent) return;
     useSent.setState({ sent: null });
-    receive(sent).catch((error: unknown) =>
-      refuse(`No lesson could be drafted. ${error instanceof Error ? error.message : String(error)}`),
-    );
+    receive(sent).catch((error: unknown) => refuse(`No lesson could be drafted. ${messageOf(error)}`));
   }, [sent]);
 
   // The findings lag a pause behind the text, and the ladder waits with them.

@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
+import { MAX_FILE_BYTES } from '../src/scenario/limits.ts';
+import { drop } from './support/data.ts';
 import { test } from './support/sandbox.ts';
 
 test('a saved scenario opens as the same book', async ({ page, sandbox }) => {
@@ -40,4 +42,53 @@ test('a file can be dropped on the page', async ({ page, sandbox }) => {
   });
   await sandbox.log.dispatchEvent('drop', { dataTransfer });
   await expect(sandbox.chip('Dropped')).toBeVisible();
+});
+
+const FROM_WORD = '1.\tQuote $10.98 × $11.05\r\n2.\tA: Buy\u00A01,500@$11 Price–to–Display\r\n';
+const CLEAN = ['quote 10.98 x 11.05', 'A: buy 1500 @ 11.00 price-to-display'];
+
+test('lines from a word processor are the clean lines, pasted or saved as UTF-16', async ({ sandbox }) => {
+  await sandbox.openFile(Buffer.from(`\uFEFF${FROM_WORD}`, 'utf16le'));
+  await expect(sandbox.chip('A')).toContainText('1,500');
+  expect(await sandbox.recordedLines()).toEqual(expect.arrayContaining(CLEAN));
+
+  await sandbox.clear();
+  await sandbox.type(FROM_WORD);
+  await expect(sandbox.chip('A')).toContainText('1,500');
+  expect(await sandbox.recordedLines()).toEqual(expect.arrayContaining(CLEAN));
+});
+
+test('the ticket takes 1,500 as shares, and asks about it as a price', async ({ page, sandbox }) => {
+  await sandbox.clear();
+  await sandbox.fillTicket('Buy', 1, '1,500');
+  await expect(page.getByText('The comma in "1,500" is ambiguous').first()).toBeVisible();
+  await page.getByLabel('Shares', { exact: true }).fill('1,500');
+  await page.getByLabel('Limit', { exact: true }).fill('\u00A0$11');
+  await sandbox.button('Buy 1,500 at 11.00').click();
+  await expect(sandbox.chip('A')).toContainText('1,500');
+});
+
+test('a table from a spreadsheet, under a title, is taken for market data', async ({ page, sandbox }) => {
+  await drop(page, { 'quotes.txt': 'Quotes for class\r\n;;\r\nTime;Bid;Ask\r\n10:00:00;10,00;10,05\r\n' });
+  await sandbox.button('Start the replay').click();
+  await expect(page.getByRole('group', { name: 'National best bid and offer' })).toContainText(
+    /10\.00.*10\.05/s,
+  );
+});
+
+test('a document, a newer format and a file past a limit are each refused by name', async ({ sandbox }) => {
+  await sandbox.given('Kept: buy 100 @ 10.00');
+  for (const [content, cause] of [
+    ['PK\x03\x04\0\0word/document.xml', "word processor's document"],
+    ['format 2\nnew words', 'in format 2'],
+    ['a'.repeat(MAX_FILE_BYTES + 1), '5 MB'],
+    ['a'.repeat(1_000_000), '100,000 characters'],
+    ['market calm\nadvance 3000001', '3,000,000 commands'],
+  ] as const) {
+    await sandbox.openFile(content);
+    await expect(sandbox.dialog).toContainText(cause);
+    expect((await sandbox.dialog.innerText()).length).toBeLessThan(600);
+    await sandbox.button('Close').click();
+  }
+  await expect(sandbox.chip('Kept')).toBeVisible();
 });

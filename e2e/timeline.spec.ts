@@ -87,3 +87,11 @@ test('a very long run of beats can be skipped', async ({ sandbox }) => {
   await expect(sandbox.log).toContainText('1,000th time');
   await expect(sandbox.button('Skip to the end')).toHaveCount(0);
 });
+
+test('a step back into the past does not resize the ladder', async ({ page, sandbox }) => {
+  const book = page.getByRole('region', { name: 'Order book' });
+  const before = await book.boundingBox();
+  await sandbox.button('Back').click();
+  await expect(page.getByText('You are in the past.')).toBeVisible();
+  expect(await book.boundingBox()).toEqual(before);
+});

@@ -14,8 +14,8 @@ export function Notice({ snapshot }: { readonly snapshot: Snapshot }): ReactElem
     );
   if (playing || snapshot.position === snapshot.length) return null;
   return (
-    <p className="notice">
-      <b>You are in the past.</b> Acting now starts a new future; Undo brings the old one back.
+    <p className="notice notice-past" title="Undo brings the old future back">
+      <b>You are in the past.</b> Acting now starts a new future.
     </p>
   );
 }

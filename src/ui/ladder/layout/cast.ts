@@ -1,3 +1,4 @@
+import type { EngineEvent } from '../../../engine/events.ts';
 import { isUsers } from '../../../engine/ownership.ts';
 import { inPriceBounds, type Price } from '../../../engine/price.ts';
 import { SIDES } from '../../../engine/side.ts';
@@ -15,16 +16,22 @@ export interface Cast {
   readonly pinned: readonly string[];
 }
 
+function venueOf(event: EngineEvent): string | null {
+  if (event.kind === 'quote') return event.quote.venue;
+  if (event.kind === 'ioc-generated' || event.kind === 'ioc-returned') return event.venue;
+  return event.kind === 'trade' && event.how === 'routed' ? event.maker : null;
+}
+
 export function castOf(shot: Shot, pointed: readonly string[]): Cast {
   const { actors, book } = shot;
   const flying = book.iocs.map((ioc) => ioc.order);
+  const venues = shot.events.flatMap((event) => venueOf(event) ?? []);
   if (shot.market) {
     const own = Object.keys(book.orders).filter(isUsers);
     const named = [...new Set([...own, ...actors.slice(0, 2), ...pointed, ...actors.slice(2, 4)])];
-    const venues = shot.events.flatMap((event) => (event.kind === 'quote' ? event.quote.venue : []));
     return { shot, tokens: marketTokens(tokensOf(shot), [...named, ...venues]), pinned: named };
   }
-  const pinned = new Set([...actors.slice(0, 2), ...pointed, ...actors, ...flying]);
+  const pinned = new Set([...actors.slice(0, 2), ...pointed, ...actors, ...flying, ...venues]);
   return { shot, tokens: tokensOf(shot), pinned: [...pinned] };
 }
 

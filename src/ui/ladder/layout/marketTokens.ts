@@ -1,27 +1,6 @@
-import { groups, sum } from 'd3-array';
 import { isUsers } from '../../../engine/ownership.ts';
+import { placeOf, pooled } from './pills.ts';
 import type { Token } from './token.ts';
-
-const placeOf = ({ side, price }: Token): string => `${side} ${price}`;
-
-/** The venues at one price become one pill, apart from one that is in the news. */
-function pooled(quotes: readonly Token[], named: readonly string[]): Token[] {
-  return groups(quotes, placeOf).flatMap(([place, all]) => {
-    const others = all.filter((quote) => !named.includes(quote.name) && !quote.taken);
-    const [first] = others;
-    if (!first || others.length < 2) return all;
-    const pool: Token = {
-      ...first,
-      key: `venues ${place}`,
-      name: `${others.length} away`,
-      size: sum(others, (quote) => quote.size),
-      tags: [],
-      count: others.length,
-      description: others.map((quote) => quote.description).join(', '),
-    };
-    return [pool, ...all.filter((quote) => !others.includes(quote))];
-  });
-}
 
 /** In a running market chips are slim, and the market's own go by their size alone unless `named`. */
 export function marketTokens(tokens: readonly Token[], named: readonly string[]): Token[] {

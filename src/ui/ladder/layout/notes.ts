@@ -71,7 +71,7 @@ export function placeNote(
       CROSSING_COST * crossings(spot) +
       Math.abs(spot.x - anchor.x) / 8 +
       sum(taken, (box) => overlap(padded, box)) / 2 +
-      sum(links, (box) => overlap(spot, box)) / 10 +
+      sum(links, (box) => overlap(spot, box)) / 20 +
       overlap(spot, anchor)
     );
   };

@@ -4,8 +4,8 @@ import type { Side } from '../../../engine/side.ts';
 import type { BookView } from '../../../timeline/snapshot.ts';
 import type { Axis } from './frame.ts';
 import { clamp, GAP, laneWidth, xAt, type Box, type Geometry } from './geometry.ts';
-import { packRow, slimFace, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
-import { formatShares, shorten, textWidth } from './text.ts';
+import { pillSlots } from './pills.ts';
+import { packRow, wrapRow, type Face, type Slot, type Unlisted } from './queue.ts';
 import { laneOf, orderKey, type Token } from './token.ts';
 
 /** A token in its place. */
@@ -24,7 +24,7 @@ export interface OpenLevel {
 
 export interface Arrangement {
   readonly geometry: Geometry;
-  /** Orders that must not vanish into a count, the most important first. */
+  /** Orders and venues that must not vanish into a count, the most important first. */
   readonly pinned: readonly string[];
   readonly open: OpenLevel | null;
 }
@@ -32,35 +32,7 @@ export interface Arrangement {
 export const TRAY_LABEL_WIDTH = 128;
 /** The tray's right end is kept for the switch to the table. */
 const TRAY_SWITCH_WIDTH = 76;
-/** The least that a row's chips need: one count. */
-const LEAST_QUEUE = 48;
 const NONE: Unlisted = { count: 0, size: 0 };
-
-/** Pills fill from the outer edge, and fan out like cards once they would take more than their `share` of the lane. */
-function pillSlots(quotes: readonly Token[], lane: number, share: number): Slot[] {
-  const faces = quotes.map((token): Face => {
-    if (token.slim) return slimFace(token, 'wide');
-    const title = shorten(token.name, 6);
-    const amount = [formatShares(token.size), ...token.tags].join(' ');
-    const width = Math.max(
-      quotes.length > 1 ? 44 : 56,
-      textWidth(title, 11) + 12,
-      textWidth(amount, 11) + 14,
-    );
-    return { density: 'narrow', title, amount, tagLine: '', width };
-  });
-  const widthOf = (some: readonly Face[]): number => sum(some, (face) => face.width + 2);
-  // Two venues at one price are common, so both stay whole even in a narrow lane.
-  const room = Math.max(lane * share, Math.min(widthOf(faces.slice(0, 2)), lane - LEAST_QUEUE));
-  const squeeze = Math.min(1, room / widthOf(faces));
-  let taken = 0;
-  return quotes.map((token, index) => {
-    const face = faces[index] as Face;
-    const offset = lane - taken - face.width;
-    taken += (face.width + 2) * squeeze;
-    return { token, face, offset, line: 0 };
-  });
-}
 
 function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, open }: Arrangement): Slot[] {
   const [side, { price }] = [laneOf(row[0] as Token), row[0] as Token];
@@ -77,7 +49,7 @@ function rowSlots(row: readonly Token[], book: BookView, { geometry, pinned, ope
     size: level.size - sum(level.parts, (part) => part.size + (part.skipped?.size ?? 0)),
   };
   const beside = (venues: readonly Token[]): { pills: Slot[]; room: number; packed: Slot[] } => {
-    const pills = pillSlots(venues, lane, chips.length === 0 ? 0.9 : 0.52);
+    const pills = pillSlots(venues, lane, chips.length === 0 ? 0.9 : 0.52, pinned);
     const room = (pills.at(-1)?.offset ?? lane + GAP) - GAP;
     return { pills, room, packed: packRow(chips, room, pinned, unlisted ?? NONE) };
   };

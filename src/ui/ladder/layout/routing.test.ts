@@ -30,6 +30,17 @@ describe.each(BOTH_SIDES)('a %s order', (side, turn) => {
     expect(half(pieceIn(pictureOf(stage, 0.25), iocKey('A', 2)))).toBe(-half(iocs[1]!));
   });
 
+  it('pools the pills that a phone has no room for, apart from the one that is routed to', () => {
+    const quotes = ['ARCA', 'BATS', 'EDGX', 'IEX'].map((venue) => `quote ${venue} 10.98 x 11.05\n`).join('');
+    const text = turn(`${quotes}latency 2ms\nR: buy 100 @ 11.05 route passive`);
+    const pillsAt = (width: number) =>
+      lastStage(text, { width }).scene.pieces.filter(
+        (piece) => piece.look === 'quote' && piece.side !== side,
+      );
+    expect(pillsAt(440).map(({ name, size }) => `${name} ${size}`)).toEqual(['3 away 300', 'ARCA 100']);
+    expect(pillsAt(900)).toHaveLength(4);
+  });
+
   it('says what it found behind a pill, and keeps the taken pill for that beat', () => {
     const stage = stagesOf(turn(ROUTED)).find(({ cast }) => cast.shot.lead?.kind === 'trade')!;
     expect(notesOn(stage)).toEqual([turn('300 @ 11.02, 200 were hidden')]);

@@ -31,6 +31,8 @@ const EVENTS = {
   'S: sell 200 @ 10.00 show 100; A: buy 200 @ 10.01': 'accepted TYPE-1 p, trade MATCH-1 m, trade MATCH-1 m',
   'S: sell 200 @ 9.95 hidden min 200; B: buy 100 @ 9.97; A: buy 200 @ 9.92 discretion 10.00':
     'accepted DISC-2 f, posted DISC-2 f, ioc-generated DISC-3 f, trade MATCH-3 m',
+  'S: sell 100 peg midpoint; A: buy 100 @ 10.02': 'accepted TYPE-1 p, trade PEG-1 f',
+  'S: sell 100 @ 10.01 peg midpoint; A: buy 100 @ 10.02': 'accepted TYPE-1 p, trade MATCH-1 m',
   'A: buy 100 peg midpoint passive 0.01': 'rejected TYPE-8 f',
   'A: buy 0 @ 10.00 discretion 10.03 via ouch': 'rejected MKT-1 p',
   'A: buy 100 peg midpoint; quote 9.92 x 10.10':

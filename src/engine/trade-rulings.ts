@@ -31,6 +31,9 @@ function entryTradeRuling(market: Market, taker: Order, { part, price, size, thr
   if (spec.minimum) return filed(taker.offBook < spec.minimum.size && spec.minimum.each ? 'MIN-3' : 'MIN-1');
   if (maker.spec.minimum) return size < maker.spec.minimum.size ? filed('MIN-3') : published('MIN-2');
   if (taker.peg?.to === 'midpoint' && market.nbbo('buy') === market.nbbo('sell')) return filed('PEG-5');
-  if (price !== taker.price) return AT_RESTING_PRICE;
+  if (price !== taker.price) {
+    // The filing does say that a midpoint peg trades at the midpoint.
+    return maker.peg?.to === 'midpoint' && price === market.midpoint() ? filed('PEG-1') : AT_RESTING_PRICE;
+  }
   return part.reserve ? published('RES-1') : BY_PRIORITY;
 }

@@ -15,7 +15,7 @@ export const MAY_IMPORT = {
 };
 
 /** How text is decoded, limited and quoted is the same for a scenario and for recorded data. */
-const SHARED_BY_READERS = { market: ['^src/scenario/(decode|limits|wording)[.]ts$'] };
+const SHARED_BY_READERS = { market: ['^src/scenario/(decode|limits|plain-text|wording|wrong-file)[.]ts$'] };
 
 const TEST_CODE = '[.]test[.]tsx?$|/testing/';
 

@@ -343,7 +343,7 @@ test('what format 1 stored still opens, and the sample has every kind of key', a
   await page.getByRole('link', { name: 'Go back to quiz 2024, question 3' }).click();
   await expect(page.getByText('1 of 2 right')).toBeVisible();
   await page.goto('./#/learn');
-  await expect(page.getByText(/^1 of \d+ done/)).toBeVisible();
+  await expect(page.getByText(/\b1 of \d+ done/)).toBeVisible();
   await page.getByRole('link', { name: /^Continue/ }).click();
   await learner.isAt(3);
   await expect(trouble(page)).toHaveCount(0);

@@ -117,7 +117,7 @@ export function Trouble(): ReactElement {
   const entries = atRisk();
   const cause = entries.at(-1)?.[1].cause;
   return (
-    <section className="storage-trouble" aria-label="Saving">
+    <section className="storage-trouble offstage" aria-label="Saving">
       {cause && (
         <Notice key={cause}>
           <NotSaved {...{ entries, cause }} />

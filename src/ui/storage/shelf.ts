@@ -59,9 +59,11 @@ export class Shelf<T extends Work> {
 
   /** What this tab had before a reload. A new tab takes up the latest. */
   resume(): Shelved<T> | null {
+    // All are read even so, to find any that cannot be.
+    const [latest = null] = this.list();
     const own = this.own.read();
     if (own) this.secure();
-    const work = this.own.read() ?? this.list()[0] ?? null;
+    const work = this.own.read() ?? latest;
     if (work && !own) this.own.write(work);
     return work;
   }

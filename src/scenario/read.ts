@@ -207,7 +207,7 @@ class Reader {
       }
       draft.head = { ...draft.head, settings: { ...draft.head.settings, ...meaning.settings } };
     } else {
-      draft.statements.push(comment === null ? { ...meaning, line } : { ...meaning, line, comment });
+      draft.statements.push(comment === null ? { line, ...meaning } : { line, comment, ...meaning });
       draft.names.learn(meaning);
       if (isCommand(meaning)) draft.hasCommand = this.sawCommand = true;
     }

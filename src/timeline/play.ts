@@ -14,11 +14,19 @@ export function refuseLongTelling(scenario: Scenario): void {
   refuseLongRun(scenario, MAX_REPLAYED_RUN, 'that can be told beat by beat');
 }
 
+/** A sentence may speak of an order that finished lately, or that a line names. The rest would fill the heap. */
+const FINISHED_KEPT = 10_000;
+
 /** Narrates one beat after another, past the first `skipped`, and keeps none. `book` starts empty, and follows them. */
 export function* tellScenario(scenario: Scenario, book: RebuiltBook, skipped = 0): Generator<Beat, void> {
   const engine = new Exchange(scenario.settings);
   let number = 0;
-  for (const command of commandsOf(scenario)) {
+  const commands = commandsOf(scenario);
+  const lastNamed = new Map<string, number>();
+  commands.forEach((command, index) => 'order' in command && lastNamed.set(command.order, index));
+  for (const [index, command] of commands.entries()) {
+    if (index % FINISHED_KEPT === 0)
+      book.forgetFinished(FINISHED_KEPT, (name) => (lastNamed.get(name) ?? -1) >= index);
     for (const step of engine.stepsOf(command)) {
       for (const { lead, events } of groupBeats(engine.take(step))) {
         // Nobody inspects this book, so its orders need not list their beats.

@@ -76,6 +76,15 @@ export class RebuiltBook {
     return order;
   }
 
+  /** For a book that is never cloned. Drops the user's finished orders, but for the `latest` and those `wanted`. */
+  forgetFinished(latest: number, wanted: (name: string) => boolean): void {
+    let older = this.finished.size - latest;
+    for (const name of this.finished.keys()) {
+      if (older-- <= 0) return;
+      if (!wanted(name)) this.finished.delete(name);
+    }
+  }
+
   /** MKT-2 */
   away(side: Side): Price | null {
     let best: Price | null = null;

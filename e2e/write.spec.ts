@@ -112,7 +112,9 @@ test('a picked file opens, and is saved as it was changed', async ({ page, sandb
   await page.keyboard.press('ControlOrMeta+s');
   const file = await download;
   expect(file.suggestedFilename()).toBe('picked.book');
-  expect(readFileSync(await file.path(), 'utf8')).toBe('scenario Picked\nA: buy 100 @ 11.00\ncancel A');
+  expect(readFileSync(await file.path(), 'utf8')).toBe(
+    'format 1\nscenario Picked\nA: buy 100 @ 11.00\ncancel A',
+  );
 });
 
 test('the line that is being typed stays in view as problems are listed', async ({ page, sandbox }) => {

@@ -8,6 +8,9 @@ export const FILE_TOO_LARGE = `This is larger than ${MAX_FILE_BYTES / 1024 ** 2}
 /** Blank lines are not counted. */
 export const MAX_LINES = 400_000;
 
+/** Of a file's scenarios, the app offers a choice of the first so many. */
+export const MAX_SCENARIOS_OFFERED = 1_000;
+
 /** In characters. */
 export const MAX_LINE = 100_000;
 export const MAX_PATH = 500;

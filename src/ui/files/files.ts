@@ -6,6 +6,8 @@ export type Reading =
   | { readonly kind: 'problems'; readonly text: string; readonly problems: readonly Problem[] }
   | { readonly kind: 'scenarios'; readonly text: string; readonly titles: readonly string[] };
 
+const TITLE_SHOWN = 200;
+
 export async function readFile(file: Blob): Promise<Reading> {
   if (file.size > MAX_FILE_BYTES) return { kind: 'unreadable', cause: FILE_TOO_LARGE };
   try {
@@ -20,7 +22,9 @@ export async function readFile(file: Blob): Promise<Reading> {
     return {
       kind: 'scenarios',
       text,
-      titles: scenarios.map(({ title, line }) => title || `Untitled, from line ${line}`),
+      titles: scenarios.map(
+        ({ title, line }) => title?.slice(0, TITLE_SHOWN) || `Untitled, from line ${line}`,
+      ),
     };
   } catch (error) {
     return { kind: 'unreadable', cause: error instanceof Error ? error.message : String(error) };

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { MAX_SCENARIOS_OFFERED } from '../../scenario/limits.ts';
 import { heldOf, hold } from '../../worker/recordings/hand.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { readFile, type Reading } from '../files/files.ts';
@@ -50,7 +51,7 @@ export function useOpening(): { take: (files: Dropped) => void; overlay: ReactEl
       {file?.kind === 'scenarios' && (
         <Dialog title={`${file.name} holds ${file.titles.length} scenarios`} onClose={close}>
           <div className="choices">
-            {file.titles.map((title, index) => (
+            {file.titles.slice(0, MAX_SCENARIOS_OFFERED).map((title, index) => (
               <button
                 key={index}
                 type="button"
@@ -60,6 +61,12 @@ export function useOpening(): { take: (files: Dropped) => void; overlay: ReactEl
               </button>
             ))}
           </div>
+          {file.titles.length > MAX_SCENARIOS_OFFERED && (
+            <p className="soft">
+              Only the first {MAX_SCENARIOS_OFFERED.toLocaleString('en-US')} are offered. Split the file to
+              open the others.
+            </p>
+          )}
         </Dialog>
       )}
       {file && file.kind !== 'scenarios' && (

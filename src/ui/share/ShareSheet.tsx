@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react';
 import { count } from '../../explain/words.ts';
+import { withFormatLine } from '../../scenario/format.ts';
 import { MAX_PASTED_LINK } from '../../scenario/limits.ts';
 import { writeLink, type Shared } from '../../scenario/link.ts';
 import { messageOf } from '../controls/Boundary.tsx';
@@ -35,7 +36,7 @@ function Address({ shared, way }: { readonly shared: Shared; readonly way: Way }
   const { kind, title, problems } = useMemo(() => contentsOf(text), [text]);
   const code = useMemo(() => writeLink({ text, beat: here ? beat : 0 }), [text, beat, here]);
   const save = (variant?: 'primary'): ReactElement => (
-    <Button variant={variant} onClick={() => saveFile(fileNameFor(title), text)}>
+    <Button variant={variant} onClick={() => saveFile(fileNameFor(title), withFormatLine(text))}>
       Save as .book
     </Button>
   );

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { withFormatLine } from '../../scenario/format.ts';
 import { heldOf, hold } from '../../worker/recordings/hand.ts';
 import { REPLAY_LINE } from '../../worker/recordings/supplied.ts';
 import { Button } from '../controls/Button.tsx';
@@ -14,7 +15,7 @@ import { titleOf } from './lines.ts';
 
 function save(): void {
   const text = editor.state.doc.toString();
-  saveFile(fileNameFor(titleOf(text)), text);
+  saveFile(fileNameFor(titleOf(text)), withFormatLine(text));
 }
 
 function saveOnKey(event: KeyboardEvent): void {

@@ -50,6 +50,8 @@ it.each([
   ],
   ["an accountant's negatives", MESSAGES.replace(/-1$/gm, '(1)')],
   ['words for the direction', MESSAGES.replace(/,1$/gm, ',Buy').replace(/,-1$/gm, ',S')],
+  ['a round number as R writes it', MESSAGES.replaceAll(',100000,', ',1e+05,')],
+  ['an exponent and every digit', MESSAGES.replaceAll(',100000,', ',1.00000E+05,')],
   ['a seventh column', MESSAGES.replaceAll('\n', ',null\r\n')],
 ])('reads the same with %s', async (_, text) => {
   const { commands, times } = await read(MESSAGES);

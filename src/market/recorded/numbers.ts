@@ -74,10 +74,15 @@ export function readDecimal(what: string, written: string, mark: DecimalMark | n
   return value;
 }
 
+/** A spreadsheet's 4.65E+07 has. 1.80100E+05 has them all, and R writes a round 100,000 as 1e+05. */
+function hasLostDigits(text: string): boolean {
+  const [, fraction = '', exponent] = /\d(?:[.,](\d*))?e\+?(\d+)$/i.exec(text.slice(-MAX_NUMBER)) ?? [];
+  return Number(exponent) > fraction.length && !/^\de/.test(text);
+}
+
 export function readWhole(what: string, written: string, mark: DecimalMark | null): number {
   if (written.length <= MAX_NUMBER && PLAIN.test(written)) return Number(written);
-  // A spreadsheet that writes 4.65E+07 has dropped digits.
-  if (/\de[-+]?\d/i.test(written)) throw notA(what, written, 'written out in full');
+  if (hasLostDigits(written)) throw notA(what, written, 'written out in full');
   const text = bare(written);
   const either = EITHER_WAY.test(text);
   if (either && mark === null && text.endsWith('.000')) {

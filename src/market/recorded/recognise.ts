@@ -16,7 +16,7 @@ export interface Recognised extends Pick<Survey, 'format' | 'file' | 'book'> {
 }
 
 const EXPECTED =
-  'Glassbook reads ITCH 5.0, LOBSTER, and CSV files of quotes whose header names a bid and an offer column.';
+  'Glassbook reads ITCH 5.0, LOBSTER’s six columns, and CSV files of quotes whose header names a bid and an offer column.';
 
 function tableOf(content: Content, besideAnother: boolean): Table {
   const { file, head } = content;

@@ -96,7 +96,7 @@ export class RowSplitter {
     this.line++;
     this.checkLength(text, line);
     if (line < this.firstLine || text === '' || isComment(text)) return;
-    const fields = open && !piece.includes('"') ? null : splitFields(text, this.delimiter);
+    const fields = open && !/["“”„]/.test(piece) ? null : splitFields(text, this.delimiter);
     this.open = fields ? null : { line, text };
     // Some Windows programs end a file with Ctrl-Z.
     if (fields?.some((field) => field !== '' && field !== '\x1a')) rows.push({ line, fields, ended });

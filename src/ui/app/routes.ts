@@ -57,7 +57,7 @@ export const ROUTES: readonly [Route, ...Route[]] = [
 ];
 
 /** Mail programs percent-encode an address's slashes, some of them twice. */
-export function withSlashes(hash: string): string {
+function withSlashes(hash: string): string {
   return hash.replace(/%(?:25)*2f/gi, '/');
 }
 

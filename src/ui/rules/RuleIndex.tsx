@@ -35,7 +35,7 @@ export function RuleIndex({ current, query, onQuery }: RuleIndexProps): ReactEle
           className="input"
           type="search"
           aria-label="Search the rules"
-          placeholder="Search words, ids, citations, filings"
+          placeholder="Search words, ids, citations"
           maxLength={200}
           value={query}
           onChange={(event) => onQuery(event.target.value)}

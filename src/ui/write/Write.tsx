@@ -5,6 +5,7 @@ import { flushSync } from 'react-dom';
 import type { Shared } from '../../scenario/link.ts';
 import { readLesson } from '../../scenario/read-lesson.ts';
 import { messageOf } from '../controls/Boundary.tsx';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { openInSandbox } from '../sandbox/session.ts';
@@ -150,7 +151,13 @@ export function Write(): ReactElement {
           <EditorPanel help={help} onHelp={() => setHelp(!help)}>
             <Status findings={findings} />
           </EditorPanel>
-          {help ? <Help /> : <CursorBook place={place} line={placedLine} />}
+          {help ? (
+            <Help />
+          ) : (
+            <Boundary name="The order book">
+              <CursorBook place={place} line={placedLine} />
+            </Boundary>
+          )}
         </div>
       )}
     </div>

@@ -21,12 +21,14 @@ function Fault({ tone, action, onDismiss, children }: FaultProps): ReactElement 
   return (
     <div className="fault" data-tone={tone}>
       <p role={tone === 'bad' ? 'alert' : 'status'}>{children}</p>
-      {action}
-      {onDismiss && (
-        <Button variant="plain" onClick={onDismiss}>
-          Dismiss
-        </Button>
-      )}
+      <div className="fault-actions">
+        {action}
+        {onDismiss && (
+          <Button variant="plain" onClick={onDismiss}>
+            Dismiss
+          </Button>
+        )}
+      </div>
     </div>
   );
 }

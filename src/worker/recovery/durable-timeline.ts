@@ -130,7 +130,7 @@ export class DurableTimeline {
   private rewind(call: Call, fault: WorkerFault): void {
     const culprit = { ...blame(call, fault, ''), text: this.journal.lines, rewound: true };
     this.journal.cutAt(call, this.reached);
-    incidents.setState({ engine: 'well', culprit });
+    incidents.setState({ culprit });
     this.onRewound();
   }
 }
@@ -142,7 +142,7 @@ function pause(failures: number): Promise<void> {
 }
 
 function settle(): void {
-  const { engine } = incidents.getState();
-  if (engine === 'restarting') incidents.setState({ engine: 'restarted' });
+  const { engine, culprit } = incidents.getState();
+  if (engine === 'restarting') incidents.setState({ engine: culprit?.rewound ? 'well' : 'restarted' });
   else if (engine === 'down') incidents.setState({ engine: 'well' });
 }

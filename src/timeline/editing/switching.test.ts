@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Timeline } from './timeline.ts';
+import { Timeline } from '../timeline.ts';
 
 function opened(...lines: string[]) {
   const timeline = new Timeline();

@@ -19,7 +19,7 @@ const SWAPS = new Map<string, string>(
 const WORDS = new RegExp(`\\b(${[...SWAPS.keys()].join('|')})\\b`, 'g');
 
 /** A scenario line or a sentence about prices near 11.00, with buyers and sellers exchanged. */
-export function mirror(text: string): string {
+function mirror(text: string): string {
   return text
     .replace(/\b1[01]\.\d{2,3}\b/g, (written) => formatPrice((price('22') - price(written)) as Price))
     .replace(/([\d.]+\d|-) ([x×]) ([\d.]+\d|-)/g, '$3 $2 $1')

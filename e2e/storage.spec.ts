@@ -26,6 +26,12 @@ async function place(sandbox: Sandbox, name: string, order = 'buy 100 @ 11.01'):
   await expect(sandbox.chip(name)).toBeVisible();
 }
 
+async function write(page: Page, text: string): Promise<void> {
+  await editor(page).press('ControlOrMeta+a');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.insertText(text);
+}
+
 async function newTab(page: Page, address = './#/sandbox'): Promise<Sandbox> {
   const tab = await page.context().newPage();
   await tab.goto(address);
@@ -211,7 +217,7 @@ test('a book that no longer plays, or is very long, is kept and offered', async 
 
 test('a draft outlasts its tab, and a starter that took its place gives way again', async ({ page }) => {
   await page.goto('./#/write');
-  await editor(page).fill('scenario Mine');
+  await write(page, 'scenario Mine');
   await saved(page, 'scenario Mine');
   await page.close();
   const next = await newTab(page, './#/write');
@@ -281,7 +287,7 @@ test('with storage blocked every view works, and each kind of work can be downlo
   await expect(trouble(page)).toContainText('blocks storage');
   await place(sandbox, 'Mine');
   await page.goto('./#/write');
-  await editor(page).fill('scenario Draft');
+  await write(page, 'scenario Draft');
   await new Learner(page).open('priority', 'ask');
   await page.goto(QUIZ);
   await sandbox.button('Show the answer').click();
@@ -306,7 +312,7 @@ for (const [fault, raw, words] of [
     await page.reload();
     await expect(sandbox.chip('Mine')).toBeVisible();
     await page.goto('./#/write');
-    await editor(page).fill('scenario Draft');
+    await write(page, 'scenario Draft');
     await new Learner(page).open('priority', 'ask');
     await page.goto(QUIZ);
     await sandbox.button('Show the answer').click();

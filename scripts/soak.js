@@ -5,6 +5,7 @@ const LONG_RUNS = [
   'src/engine/testing/run-soak.ts',
   'src/scenario/testing/run-fuzz.ts',
   'src/market/recorded/testing/run-fuzz.ts',
+  'src/cli/testing/run-limits.ts',
 ];
 
 install();

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { lazy, useEffect, useRef, useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES, type Side } from '../../engine/side.ts';
 import { SIDE_WORDS } from '../../explain/words.ts';
@@ -19,7 +19,8 @@ import { changesOf, cross, lock, normalise, pull, restore, setPrice, step, type 
 import { makeMove } from './quotes.ts';
 import { Stepper, type StepperProps } from './Stepper.tsx';
 import { useStepKeys } from './useStepKeys.ts';
-import { Venues } from './Venues.tsx';
+
+const Venues = lazy(async () => ({ default: (await import('./Venues.tsx')).Venues }));
 
 const NO_MARKET: Market = { quotes: [], shown: { buy: null, sell: null } };
 

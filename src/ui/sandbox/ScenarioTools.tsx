@@ -11,10 +11,10 @@ import { RecentBooks } from '../storage/notices.tsx';
 import { draftLessonFrom, sendToEditor } from '../write/send.ts';
 import { MoreTools, type Tool } from './MoreTools.tsx';
 import { OpenFile } from './OpenFile.tsx';
-import { RecordedLines } from './RecordedLines.tsx';
 import { openWelcome } from './session.ts';
 
 const Exports = lazy(async () => ({ default: (await import('../export/Exports.tsx')).Exports }));
+const RecordedLines = lazy(async () => ({ default: (await import('./RecordedLines.tsx')).RecordedLines }));
 
 interface ScenarioToolsProps {
   readonly title: string | null;
@@ -72,7 +72,9 @@ export function ScenarioTools({ title, reading, onReading }: ScenarioToolsProps)
       {listing && <RecentBooks onClose={() => setListing(false)} />}
       {reading && (
         <Dialog title="Recorded scenario" onClose={() => onReading(false)}>
-          <RecordedLines onSave={() => void save()} />
+          <OnDemand>
+            <RecordedLines onSave={() => void save()} />
+          </OnDemand>
         </Dialog>
       )}
     </div>

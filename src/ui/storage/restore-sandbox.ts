@@ -4,7 +4,7 @@ import { books, isBlank, type Book } from './books.ts';
 import type { Waiting } from './comeback.ts';
 
 /** A longer run takes seconds to play again, so it waits to be asked for. */
-const MOST_BEATS_UNASKED = 200_000;
+const MOST_BEATS_UNASKED = 50_000;
 /** The same for a book that is opened only so that Undo can reach it. */
 const MOST_BEATS_BEHIND = 10_000;
 

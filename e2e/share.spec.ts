@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { writeLink } from '../src/scenario/link.ts';
 import { violationsOn } from './support/axe.ts';
 import { Sandbox, test } from './support/sandbox.ts';

@@ -76,7 +76,9 @@ test('the PNG is large enough for a slide, and shows both sides and the IOC', as
   await openExports(sandbox);
   const png = await readFile(await save(sandbox, 'PNG'));
   const { width, areas } = await sandbox.page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${bytes}`)).blob());
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]),
+    );
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
     context?.drawImage(image, 0, 0);
     const pixels = new Uint32Array(context?.getImageData(0, 0, image.width, image.height).data.buffer ?? []);

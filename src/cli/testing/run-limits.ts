@@ -59,7 +59,7 @@ const pegs = (moves: number): string =>
 const EDGES: [name: string, command: string, status: number, content: () => string | Uint8Array][] = [
   [
     'the most lines, with a full book',
-    'run',
+    'check',
     0,
     () => orders(limits.MAX_OPEN_ORDERS - 1) + trades(limits.MAX_LINES - limits.MAX_OPEN_ORDERS),
   ],

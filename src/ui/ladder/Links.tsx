@@ -1,7 +1,7 @@
 import { groups, pairs } from 'd3-array';
 import type { ReactElement } from 'react';
-import { bandBoxes, bandLabels } from './layout/bands.ts';
-import type { Box, Geometry } from './layout/geometry.ts';
+import { bandBoxes, bandLabels, type BandBox } from './layout/bands.ts';
+import type { Box, Geometry, Point } from './layout/geometry.ts';
 import type { Scene } from './layout/scene.ts';
 import { orderKey, shownKey, withKey } from './layout/token.ts';
 
@@ -42,6 +42,15 @@ function Ties({ scene }: { readonly scene: Scene }): ReactElement[] {
       );
     }),
   );
+}
+
+/** A range's tether leaves from a corner of its band, which keeps it off the band's label. */
+function tetherPath(hung: BandBox | undefined, chip: Point, { x, y }: Point): string {
+  if (!hung) return `M${chip.x} ${chip.y}Q${chip.x} ${y} ${x} ${y}`;
+  const { band, box } = hung;
+  const corner = box.x + (Math.sign(x - box.x) * box.width) / 2;
+  const middle = (corner + x) / 2;
+  return `M${corner} ${band.endY}C${middle} ${band.endY} ${middle} ${y} ${x} ${y}`;
 }
 
 interface LinksProps {
@@ -108,9 +117,7 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
       {scene.tethers.map((tether) => {
         const chip = chips.get(tether.chip);
         if (!chip) return null;
-        const bandEnd = tether.fromBand ? scene.bands.find((band) => band.key === chip.key)?.endY : undefined;
-
-        const y = bandEnd ?? chip.y;
+        const hung = tether.fromBand ? boxes.find(({ band }) => band.key === chip.key) : undefined;
         return (
           <g
             key={tether.key}
@@ -119,7 +126,7 @@ export function Links({ id, scene, geometry, covers }: LinksProps): ReactElement
             data-strong={tether.strong || undefined}
             opacity={tether.opacity}
           >
-            <path d={`M${chip.x} ${y}Q${chip.x} ${tether.y} ${tether.x} ${tether.y}`} />
+            <path d={tetherPath(hung, chip, tether)} />
             <circle cx={tether.x} cy={tether.y} r={3} />
           </g>
         );

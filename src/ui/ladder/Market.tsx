@@ -16,19 +16,23 @@ const isClear = (spot: Box, covers: readonly Box[]): boolean =>
 /** The shaded spread and its midpoint, or the rows where the market is locked or crossed. */
 export function SpreadShade({
   spread,
+  axis,
   geometry,
   covers,
-}: Surroundings & { readonly spread: Spread }): ReactElement {
+}: Surroundings & { readonly spread: Spread; readonly axis: Axis }): ReactElement {
   const { state, top, bottom, midpoint } = spread;
   const label = midpoint?.label ?? state.toUpperCase();
   const [width, lane] = [textWidth(label, 12), laneWidth(geometry)];
-  const y = midpoint ? midpoint.y - 9 : top + geometry.rowHeight / 2;
-  const spot = [0, 66]
-    .flatMap((inset) =>
-      (['sell', 'buy'] as const).map((side) => xAt(geometry, side, lane - inset - 4 - width / 2)),
-    )
-    .map((x) => ({ x, y, width, height: 12 }))
-    .find((box) => isClear(box, covers));
+  const heights = midpoint ? [midpoint.y - 9, midpoint.y + 10] : [top + geometry.rowHeight / 2];
+  const places = [0, 66].flatMap((inset) =>
+    (['sell', 'buy'] as const).map((side) => xAt(geometry, side, lane - inset - 4 - width / 2)),
+  );
+  const folds = axis.rows
+    .filter((row) => row.kind === 'fold')
+    .map(({ y }) => ({ x: geometry.centre, y, width: geometry.width, height: 4 }));
+  const spot = heights
+    .flatMap((y) => places.map((x) => ({ x, y, width, height: 12 })))
+    .find((box) => isClear(box, covers) && isClear(box, folds));
   return (
     <g className={`spread spread-${state}`} aria-hidden>
       <rect y={top} width={geometry.width} height={Math.max(0, bottom - top)} />

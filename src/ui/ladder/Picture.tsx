@@ -97,6 +97,7 @@ export function Picture({
         {scene.spread && (
           <SpreadShade
             spread={scene.spread}
+            axis={axis}
             geometry={geometry}
             covers={[...covers, ...bandBoxes(scene).map(({ box }) => box)]}
           />

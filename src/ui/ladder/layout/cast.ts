@@ -1,8 +1,10 @@
+import { least } from 'd3-array';
 import type { EngineEvent } from '../../../engine/events.ts';
 import { isUsers } from '../../../engine/ownership.ts';
 import { inPriceBounds, type Price } from '../../../engine/price.ts';
 import { SIDES } from '../../../engine/side.ts';
 import type { Interest } from './frame.ts';
+import { onward } from './geometry.ts';
 import { tokensOf } from './ghosts.ts';
 import { marketTokens } from './marketTokens.ts';
 import { orderIn } from './publicBook.ts';
@@ -44,6 +46,12 @@ export function interestOf({ shot, tokens }: Cast, names: readonly string[]): In
     token.price,
     token.main && token.price !== null ? orderIn(book, token.name)?.rangeEnd : null,
   ];
+  // With nobody to follow, a short ladder would settle on an away quote, and show no order at all.
+  const isQuiet = events.length === 0 && !tokens.some((token) => names.includes(token.name));
+  const leaders = (isQuiet ? SIDES : []).flatMap((side) => {
+    const resting = tokens.filter((token) => token.side === side && token.inLine);
+    return least(resting, (token) => onward(side) * (token.price ?? 0)) ?? [];
+  });
   const focus = [
     ...events.flatMap((event) => (event.kind === 'trade' || event.kind === 'print' ? [event.price] : [])),
     ...names.flatMap((name) =>
@@ -56,6 +64,8 @@ export function interestOf({ shot, tokens }: Cast, names: readonly string[]): In
           )
         : [],
     ),
+    ...leaders.map((token) => token.price),
+    ...leaders.flatMap(pricesOf),
     ...SIDES.map((side) => book.nbbo[side]),
   ].filter(isPrice);
   return { focus, prices: [...focus, ...tokens.flatMap(pricesOf).filter(isPrice)] };

@@ -8,7 +8,7 @@ export interface Note extends Box {
   readonly lines: readonly string[];
   readonly tone: Tone;
   readonly fontSize: number;
-  /** The nearest point of what it speaks of. */
+  /** Where its pointer ends. */
   readonly target: Point;
   /** Whether a pointer to the target would run over something else. */
   readonly obstructed: boolean;
@@ -19,6 +19,9 @@ export type Anchor = Box & { readonly side: Side; readonly heading: number };
 
 /** A pointer that runs over another chip would seem to point at that one. */
 const CROSSING_COST = 600;
+
+/** A pointer from another row keeps this far from a chip's ends, where it could mean the next in line. */
+const CORNER = 18;
 
 /** Puts a note beside its anchor, on the nearest spot that covers least. It would rather cover `links` than what is `taken`. */
 export function placeNote(
@@ -48,10 +51,14 @@ export function placeNote(
       height,
     })),
   );
-  const targetOf = ({ x, y }: Point): Point => ({
-    x: clamp(x, anchor.x - anchor.width / 2, anchor.x + anchor.width / 2),
-    y: clamp(y, anchor.y - anchor.height / 2, anchor.y + anchor.height / 2),
-  });
+  const targetOf = ({ x, y }: Point): Point => {
+    const isLevel = Math.abs(y - anchor.y) < anchor.height / 2;
+    const reach = Math.max(0, anchor.width / 2 - (isLevel ? 0 : CORNER));
+    return {
+      x: clamp(x, anchor.x - reach, anchor.x + reach),
+      y: clamp(y, anchor.y - anchor.height / 2, anchor.y + anchor.height / 2),
+    };
+  };
   const crossings = (spot: Box): number => {
     const target = targetOf(spot);
     const pointer = [0.2, 0.4, 0.6].map((part) => ({

@@ -3,7 +3,7 @@ import { EDITIONS } from '../../../engine/commands.ts';
 import { price } from '../../../engine/price.ts';
 import { randomText } from '../../../timeline/testing/random-text.ts';
 import { BOTH_SIDES } from '../../../timeline/testing/timelines.ts';
-import { lastStage, pieceIn, stagesOf } from '../testing/stages.ts';
+import { lastStage, pieceIn, RACE, stageAt, stagesOf } from '../testing/stages.ts';
 import { inView, overlap } from './geometry.ts';
 import { pictureOf, scrollStage, stageOf, type Stage } from './stage.ts';
 import { orderKey } from './token.ts';
@@ -61,6 +61,28 @@ describe.each(BOTH_SIDES)('a crowded %s level', (side, turn) => {
     expect(pieceIn(stageOf({ ...stage.cue, selected: 'O1' }, stage), orderKey('O1')).y).toBe(
       pieceIn(stage, orderKey('O1')).y,
     );
+  });
+});
+
+describe.each(BOTH_SIDES)('a short ladder between two steps of a lesson (%s)', (_, turn) => {
+  it('shows the best order and its range, rather than an away quote alone', () => {
+    const { cue } = lastStage(turn('quote 10.98 x 11.06\nA: sell 500 @ 11.04 discretion 11.01'));
+    const snapshot = { ...cue.snapshot, beat: null, before: cue.snapshot.book };
+    const { axis } = stageOf({ ...cue, snapshot, height: 270 }, null);
+    expect(axis.rows).toHaveLength(5);
+    expect(axis.rows.map((row) => row.price)).toEqual(
+      expect.arrayContaining([price(turn('11.04')), price(turn('11.01'))]),
+    );
+  });
+});
+
+describe.each(BOTH_SIDES)('a note on another row than its %s chip', (_, turn) => {
+  it('points well inside the chip, and not at the seam with its neighbour', () => {
+    const stage = stageAt(turn(RACE), 'ioc-generated');
+    const chip = pieceIn(stage, orderKey('A'));
+    const note = stage.marks.notes.find(({ lines }) => lines[0] === '300 stay in line')!;
+    expect(note.y).not.toBe(chip.y);
+    expect(Math.abs(note.target.x - chip.x)).toBeLessThan(chip.width / 2 - 12);
   });
 });
 

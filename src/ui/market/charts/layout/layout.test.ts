@@ -1,4 +1,6 @@
+import { pairs } from 'd3-array';
 import { describe, expect, it } from 'vitest';
+import { HOUR } from '../../../../engine/clock.ts';
 import { formatPrice, type Price } from '../../../../engine/price.ts';
 import { opposite } from '../../../../engine/side.ts';
 import type { Depth, History } from '../../../../timeline/charts/chart.ts';
@@ -6,6 +8,7 @@ import { BOTH_SIDES, EXAMPLE, opened } from '../../../../timeline/testing/timeli
 import { layDepth, type DepthLayout } from './depth.ts';
 import { layHistory, TAG_HEIGHT, type HistoryLayout } from './history.ts';
 import { depthReadout, historyReadout } from './readout.ts';
+import { FIGURE, frameTicks, linear } from './scales.ts';
 
 const SIZE = { width: 640, height: 150 };
 
@@ -25,6 +28,21 @@ function depthOf(text: string): DepthLayout | null {
 
 const domainOf = ({ y }: HistoryLayout) => y.domain().map((price) => formatPrice(price as Price));
 const quoting = (...quotes: string[]) => quotes.map((quote) => `quote ${quote}`).join('\nwait 1s\n');
+
+describe('the time axis', () => {
+  it.each([280, 505, 1100])('leaves a gap between its labels at %i wide, over any span', (width) => {
+    const crowded: number[] = [];
+    for (let length = 20; length < 6 * HOUR; length = Math.ceil(length * 1.05)) {
+      const from = 10 * HOUR;
+      const ticks = frameTicks(
+        { axis: 'clock', from, length },
+        linear([from, from + length], 50, 50 + width),
+      );
+      if (pairs(ticks).some(([a, b]) => b.at - a.at < a.label.length * FIGURE + 8)) crowded.push(length);
+    }
+    expect(crowded).toEqual([]);
+  });
+});
 
 describe('the price axis', () => {
   it('leaves a stub quote off the chart, and points to it', () => {

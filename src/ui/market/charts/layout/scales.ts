@@ -101,10 +101,9 @@ const CLOCK_STEPS = [
 ];
 
 export function frameTicks({ axis, from, length }: Frame, scale: Scale): Tick[] {
-  const most = Math.max(
-    1,
-    (scale(from + length) - scale(from)) / (axis === 'clock' && length < 10 * MILLISECOND ? 150 : 105),
-  );
+  // A round step can be under two thirds of the one asked for, and a fraction of a second makes a long label.
+  const spacing = axis === 'beats' || length > 10 * SECOND ? 105 : length < 10 * MILLISECOND ? 175 : 145;
+  const most = Math.max(1, (scale(from + length) - scale(from)) / spacing);
   const decimal = Math.max(1, tickStep(0, length, most));
   const onClock = axis === 'clock' && length / most > 0.7 * SECOND;
   const step = onClock

@@ -27,7 +27,9 @@ test('one clicker button tells the whole story, from the range to the re-entry',
   await click(sandbox, 'PageDown', 'S posts', 'A generates', 'Rival arrives', 'Rival gets there first');
   await click(sandbox, 'PageDown', 'IOC buys 50', 'falls short', 'leaves the book', 're-enters');
   await expect(sandbox.button('Next')).toBeDisabled();
+  await expect(page.getByText('That was the last beat.')).toBeVisible();
   await click(sandbox, 'PageUp', 'leaves the book');
+  await expect(page.getByText('That was the last beat.')).toBeHidden();
   await click(sandbox, 'ArrowLeft', 'falls short');
   await click(sandbox, 'ArrowUp', 'IOC buys 50');
   await click(sandbox, 'Space', 'falls short');

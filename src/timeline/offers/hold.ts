@@ -1,7 +1,7 @@
-import { formatDuration } from '../../engine/clock.ts';
 import type { AwayQuote, Command, QuoteSide } from '../../engine/commands.ts';
 import { DOLLAR, formatPrice, isValidPrice, roundPassively, tickAt, type Price } from '../../engine/price.ts';
 import { advance } from '../../engine/side.ts';
+import { duration } from '../../explain/words.ts';
 import type { OrderRecord } from '../book/order-record.ts';
 import type { Market } from '../log/log.ts';
 import { rehearse, waitUntil, type Plan } from './plan.ts';
@@ -73,7 +73,7 @@ export function planRunOut(market: Market, { name, hold }: OrderRecord): Plan | 
   return {
     id: 'run-out',
     label: 'Let the hold run out',
-    hint: `Moves the clock on ${formatDuration(hold.until - market.book.time)}, when ${name} is cancelled for want of a price.`,
+    hint: `Moves the clock on by ${duration(hold.until - market.book.time)}, when ${name} is cancelled for want of a price.`,
     commands: [waitUntil(market, hold.until)],
   };
 }

@@ -1,7 +1,8 @@
-import { formatDuration, MILLISECOND } from '../../engine/clock.ts';
+import { MILLISECOND } from '../../engine/clock.ts';
 import { DEFAULT_LATENCY, type Command, type OrderSpec } from '../../engine/commands.ts';
 import { formatPrice, isValidSize, roundPassively, tickAhead, type Price } from '../../engine/price.ts';
 import { opposite, reaches } from '../../engine/side.ts';
+import { duration } from '../../explain/words.ts';
 import { onBookOf } from '../book/order-record.ts';
 import type { Flight } from '../book/rebuilt-book.ts';
 import type { Market } from '../log/log.ts';
@@ -28,7 +29,7 @@ export function planRace(before: Market, command: Command, neighbourName: string
   return {
     id: 'race',
     label: 'Race it',
-    hint: `Replays this moment with a flight time of ${formatDuration(RACE_LATENCY)}: ${ioc.order}'s Discretionary IOC stops in the air${joining}.`,
+    hint: `Replays this moment with a flight time of ${duration(RACE_LATENCY)}: ${ioc.order}'s Discretionary IOC stops in the air${joining}.`,
     commands: neighbour ? [...commands, neighbour] : commands,
   };
 }
@@ -85,7 +86,7 @@ export function planRival(market: Market, ioc: Flight, name: string): Plan | nul
   return {
     id: 'compete',
     label: `Send a rival: ${chosen.side} ${chosen.size.toLocaleString('en-US')} at ${formatPrice(chosen.limit)}`,
-    hint: `${name} gets to the shares first, so ${ioc.order}'s Discretionary IOC cannot fill completely.`,
+    hint: `${name} would get to the shares first, so ${ioc.order}'s Discretionary IOC could not fill completely.`,
     commands: [{ kind: 'order', spec: chosen }],
   };
 }
@@ -125,7 +126,7 @@ export function planLanding(market: Market, ioc: Flight, racing: boolean): Plan 
   return {
     id: 'land',
     label: 'Let it land',
-    hint: `Moves the clock on ${formatDuration(ioc.due - market.book.time)}, until ${ioc.order}'s IOC arrives.`,
+    hint: `Moves the clock on by ${duration(ioc.due - market.book.time)}, until ${ioc.order}'s IOC arrives.`,
     commands: [...reset, waitUntil(market, ioc.due)],
   };
 }

@@ -20,7 +20,11 @@ export function Citation({ of, brief }: CitationProps): ReactElement {
       label={`Rule ${of.rule}`}
       content={<RuleCard rule={of.rule} citation={of.citation} />}
     >
-      {[of.citation, (!brief || !of.citation) && of.rule].filter(Boolean).join(' · ')}{' '}
+      <span>
+        {of.citation}
+        {of.citation && !brief && ' · '}
+        {(!brief || !of.citation) && <span className="citation-rule">{of.rule}</span>}
+      </span>{' '}
       <StandingTag standing={of.standing} />
     </PopoverButton>
   );

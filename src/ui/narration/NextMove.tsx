@@ -6,6 +6,9 @@ import { useSession } from '../session/context.tsx';
 import type { Session } from '../session/types.ts';
 import { movesOf, type Move } from './moves.ts';
 
+const THE_END =
+  'That was the last beat. Go Back, open the Ticket to add an order, or pick one of the Examples.';
+
 function tipFor({ view, playing }: Session, { position, length }: Snapshot): string {
   if (view === 'public')
     return 'This is all that the market sees. Hidden orders, ranges, pegs and generated IOCs are still at work.';
@@ -31,6 +34,14 @@ export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): React
   const group = useKeptFocus<HTMLDivElement>();
   const moves = movesOf(session, snapshot, suggestion);
   const told = moves[pointed ?? marked ?? 0] ?? moves[0];
+  const { position, length, feed } = snapshot;
+  const showIsOver =
+    marked !== undefined &&
+    !told &&
+    position === length &&
+    length > 0 &&
+    !feed &&
+    session.view === 'exchange';
   return (
     <div
       ref={group}
@@ -39,11 +50,12 @@ export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): React
       role="group"
       aria-label="What next"
       data-idle={!told}
+      data-over={showIsOver}
       data-spotlight={told?.spotlight !== undefined}
     >
       <p>
         {told?.spotlight && <b>{told.spotlight} </b>}
-        {told?.hint ?? tipFor(session, snapshot)}
+        {told?.hint ?? (showIsOver ? THE_END : tipFor(session, snapshot))}
       </p>
       {told && (
         <div

@@ -4,6 +4,7 @@ import type { Axis } from './frame.ts';
 import {
   clamp,
   inView,
+  mix,
   outward,
   STRIP_HEIGHT,
   TRAY_HEIGHT,
@@ -48,6 +49,9 @@ function across(from: Piece, to: Piece, geometry: Geometry): Curve {
   const [leave, enter] = rise === 0 ? [arch, arch] : [rise, -rise];
   const start = { x: from.x + heading * (from.width / 2 - 16), y: from.y + leave * (from.height / 2 + 1) };
   const end = { x: to.x - heading * (to.width / 2 - 18), y: to.y + enter * (to.height / 2 + 4) };
+  // A straight way across several rows would strike out a price, so it crosses the axis between two rows and then turns.
+  if (Math.abs(to.y - from.y) > 1.5 * geometry.rowHeight)
+    return [start, { x: mix(start.x, end.x, 0.75), y: start.y }, { x: end.x, y: start.y }, end];
   const bow = geometry.slim ? 5 : 12;
   const reach = rise === 0 ? bow : clamp(Math.abs(end.y - start.y) / 2, 12, 40);
   return [

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { EDITIONS } from '../../../engine/commands.ts';
 import { price } from '../../../engine/price.ts';
@@ -5,6 +6,7 @@ import { randomText } from '../../../timeline/testing/random-text.ts';
 import { BOTH_SIDES } from '../../../timeline/testing/timelines.ts';
 import { lastStage, pieceIn, RACE, stageAt, stagesOf } from '../testing/stages.ts';
 import { inView, overlap } from './geometry.ts';
+import { pointOn } from './marks.ts';
 import { pictureOf, scrollStage, stageOf, type Stage } from './stage.ts';
 import { orderKey } from './token.ts';
 
@@ -83,6 +85,22 @@ describe.each(BOTH_SIDES)('a note on another row than its %s chip', (_, turn) =>
     const note = stage.marks.notes.find(({ lines }) => lines[0] === '300 stay in line')!;
     expect(note.y).not.toBe(chip.y);
     expect(Math.abs(note.target.x - chip.x)).toBeLessThan(chip.width / 2 - 12);
+  });
+});
+
+describe.each(BOTH_SIDES)('the arrow of an IOC to %s', (_, turn) => {
+  it.each(['11.04', '11.03', '11.02', '11.01'])('strikes out no price on its way to %s', (offer) => {
+    const text = `quote 10.98 x 11.05\nA: buy 500 @ 11.00 discretion 11.04\nS: sell 200 @ ${offer}`;
+    const { marks, axis, geometry } = stageAt(turn(text), 'ioc-generated');
+    const dots = range(0, 1, 0.02).map((t) => ({
+      ...pointOn(marks.arrows[0]!.curve, t),
+      width: 2,
+      height: 2,
+    }));
+    const struck = axis.rows.filter(({ y }) =>
+      dots.some((dot) => overlap(dot, { x: geometry.centre, y, width: 44, height: 11 }) > 0),
+    );
+    expect(struck).toEqual([]);
   });
 });
 

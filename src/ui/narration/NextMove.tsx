@@ -79,7 +79,7 @@ export function NextMove({ snapshot, suggestion, marked }: NextMoveProps): React
         </div>
       )}
       {marked !== undefined && marked >= 0 && moves.length > 1 && (
-        <small className="soft">Next takes the filled button. B changes it.</small>
+        <small className="soft">Next takes the filled button. The B key changes it.</small>
       )}
     </div>
   );

@@ -33,6 +33,15 @@ test('a typed market runs, and Undo brings the plain sandbox back', async ({ pag
   await expect(page.getByRole('tab')).toHaveCount(0);
 });
 
+test('the scorecard shows all three orders beside a tablet’s ladder', async ({ page, sandbox }) => {
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await sandbox.given('market calm seed 7', 'advance 300');
+  await sandbox.button('Sell three ways').click();
+  await sandbox.playedOut();
+  await expect(measure(page, 'Now')).toHaveCount(3);
+  expect(await scores(page).evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
+});
+
 test('three orders are compared, the market pauses at a fill, and the scorecard rewinds', async ({
   page,
   sandbox,

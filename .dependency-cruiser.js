@@ -1,21 +1,19 @@
 /** Which of our other folders each folder of src/ may import. */
 export const MAY_IMPORT = {
   engine: [],
-  scenario: ['engine', 'market'],
+  text: ['engine'],
+  scenario: ['engine', 'market', 'text'],
   explain: ['engine'],
-  market: ['engine'],
-  timeline: ['engine', 'scenario', 'explain', 'market'],
+  market: ['engine', 'text'],
+  timeline: ['engine', 'scenario', 'explain', 'market', 'text'],
   lessons: ['scenario'],
-  practice: ['engine', 'scenario', 'explain', 'timeline', 'market'],
-  worker: ['practice', 'timeline', 'engine', 'scenario', 'explain', 'market'],
-  ui: ['worker', 'practice', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
-  cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market'],
-  library: ['cli', 'timeline', 'engine', 'scenario', 'explain', 'market'],
+  practice: ['engine', 'scenario', 'explain', 'timeline', 'market', 'text'],
+  worker: ['practice', 'timeline', 'engine', 'scenario', 'explain', 'market', 'text'],
+  ui: ['worker', 'practice', 'lessons', 'timeline', 'engine', 'scenario', 'explain', 'market', 'text'],
+  cli: ['lessons', 'timeline', 'engine', 'scenario', 'explain', 'market', 'text'],
+  library: ['timeline', 'engine', 'scenario', 'explain', 'market', 'text'],
   docs: [],
 };
-
-/** How text is decoded, limited and quoted is the same for a scenario and for recorded data. */
-const SHARED_BY_READERS = { market: ['^src/scenario/(decode|limits|plain-text|wording|wrong-file)[.]ts$'] };
 
 const TEST_CODE = '[.]test[.]tsx?$|/testing/';
 
@@ -27,7 +25,7 @@ export default {
       from: { path: `^src/${folder}/`, pathNot: TEST_CODE },
       to: {
         path: '^src/',
-        pathNot: [`^src/(${[folder, ...allowed].join('|')})/`, ...(SHARED_BY_READERS[folder] ?? [])],
+        pathNot: `^src/(${[folder, ...allowed].join('|')})/`,
       },
     })),
     {

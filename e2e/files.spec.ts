@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
-import { MAX_FILE_BYTES } from '../src/scenario/limits.ts';
+import { MAX_FILE_BYTES } from '../src/text/limits.ts';
 import { drop } from './support/data.ts';
 import { test } from './support/sandbox.ts';
 

@@ -4,4 +4,4 @@ export { EDITIONS, type Edition } from './engine/commands.ts';
 export { checkBook, runBook, type ScenarioReport } from './library/books.ts';
 export { Engine, type OrderReport } from './library/engine.ts';
 export { ScenarioError, type Fault } from './library/scenario-error.ts';
-export type { BookReport, EventReport } from './cli/report.ts';
+export type { BookReport, EventReport } from './timeline/reports/report.ts';

@@ -4,7 +4,7 @@ import type { Command, OrderSpec, PegSpec } from '../../src/engine/commands.ts';
 import { formatPrice } from '../../src/engine/price.ts';
 import { PROTOCOL_NAMES, TYPE_NAMES } from '../../src/explain/describe.ts';
 import type { ChallengeStep, Lesson } from '../../src/scenario/lesson.ts';
-import { readLesson } from '../../src/scenario/read-lesson.ts';
+import { readLesson } from '../../src/scenario/reading/read-lesson.ts';
 import { solutionOf } from '../../src/ui/learn/solution.ts';
 
 const FOLDER = new URL('../../src/lessons/course/', import.meta.url);

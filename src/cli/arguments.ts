@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { quoted, suggesting } from '../scenario/wording.ts';
+import { quoted, suggesting } from '../text/wording.ts';
 import { Refusal, type ExitStatus, type Terminal } from './terminal.ts';
 
 export interface Arguments {

@@ -1,5 +1,5 @@
 import type { Failure } from '../scenario/check.ts';
-import { MAX_PROBLEMS } from '../scenario/limits.ts';
+import { MAX_PROBLEMS } from '../text/limits.ts';
 import type { Terminal } from './terminal.ts';
 
 /** Says so if a run passed a limit. That is a refusal of the input, and no failed expectation. */

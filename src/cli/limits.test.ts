@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES, MAX_OPEN_ORDERS, MAX_PROBLEMS } from '../scenario/limits.ts';
+import { MAX_FILE_BYTES, MAX_OPEN_ORDERS, MAX_PROBLEMS } from '../text/limits.ts';
 import { print } from './terminal.ts';
 import { scratch } from './testing/scratch.ts';
 

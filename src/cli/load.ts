@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { isMarketData, textOfBook, type BookText } from '../scenario/book-file.ts';
-import { MAX_FILE_BYTES, MAX_PROBLEMS, MAX_PROBLEMS_SHOWN } from '../scenario/limits.ts';
-import { readBook } from '../scenario/read.ts';
+import { MAX_FILE_BYTES, MAX_PROBLEMS, MAX_PROBLEMS_SHOWN } from '../text/limits.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import type { Scenario } from '../scenario/statements.ts';
 import { whyUnreadable } from './files.ts';
 import { loadRecordings } from './load-recordings.ts';

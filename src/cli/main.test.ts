@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../scenario/limits.ts';
+import { MAX_FILE_BYTES } from '../text/limits.ts';
 import { printable } from './terminal.ts';
 import { scratch } from './testing/scratch.ts';
 

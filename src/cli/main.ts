@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { quoted, suggesting } from '../scenario/wording.ts';
+import { quoted, suggesting } from '../text/wording.ts';
 import { readArguments, type Subcommand } from './arguments.ts';
 import { check } from './check.ts';
 import { replay } from './replay.ts';

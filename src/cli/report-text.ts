@@ -5,7 +5,7 @@ import type {
   QuoteReport,
   ScenarioReport,
   StepReport,
-} from './report.ts';
+} from '../timeline/reports/report.ts';
 
 function eventLine({ number, sentence, rule, standing, citation }: EventReport, width: number): string {
   const source = [rule, standing, citation].filter((part) => part !== null).join(', ');

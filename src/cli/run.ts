@@ -3,15 +3,20 @@ import { checkLesson } from '../scenario/check-book.ts';
 import { checkScenario, type Failure } from '../scenario/check.ts';
 import { unlessTooLong } from '../scenario/long-runs.ts';
 import type { Scenario } from '../scenario/statements.ts';
-import { oneOf, quoted } from '../scenario/wording.ts';
+import { oneOf, quoted } from '../text/wording.ts';
 import { refuseLongTelling } from '../timeline/play.ts';
 import type { Subcommand } from './arguments.ts';
 import { failureLines, tellRefusal } from './failures.ts';
 import { jsonLines } from './json-lines.ts';
 import { loadScenarios } from './load.ts';
-import { reportSteps } from './report-lesson.ts';
+import { reportSteps } from '../timeline/reports/report-lesson.ts';
 import { reportLines } from './report-text.ts';
-import { countEvents, REPORT_FORMAT, reportScenario, type ScenarioReport } from './report.ts';
+import {
+  countEvents,
+  REPORT_FORMAT,
+  reportScenario,
+  type ScenarioReport,
+} from '../timeline/reports/report.ts';
 import { EXIT, print, Refusal } from './terminal.ts';
 
 function failuresOf(scenario: Scenario, inLesson: boolean): Failure[] {

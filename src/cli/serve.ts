@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { quoted } from '../scenario/wording.ts';
+import { quoted } from '../text/wording.ts';
 import { createAppServer } from './app-server.ts';
 import type { Subcommand } from './arguments.ts';
 import { errorCode, EXIT, Refusal } from './terminal.ts';

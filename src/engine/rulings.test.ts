@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { Engine } from './engine.ts';
 
 /** Plays lines written for a buyer around 10.00, or their mirror image. */

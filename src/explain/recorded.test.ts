@@ -3,7 +3,7 @@ import { HOUR } from '../engine/clock.ts';
 import type { RecordedCommand } from '../engine/commands.ts';
 import { price } from '../engine/price.ts';
 import type { Side } from '../engine/side.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { BOTH_SIDES } from './testing/sides.ts';
 import { Story } from './testing/story.ts';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { checkBook } from '../scenario/check-book.ts';
-import { judge } from '../scenario/judge.ts';
+import { judge } from '../scenario/challenges/judge.ts';
 import type { AskStep, ChallengeStep, Step } from '../scenario/lesson.ts';
-import { planSteps } from '../scenario/plan.ts';
-import { readLesson } from '../scenario/read-lesson.ts';
-import { readBook } from '../scenario/read.ts';
+import { planSteps } from '../scenario/challenges/plan.ts';
+import { readLesson } from '../scenario/reading/read-lesson.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { Witness } from '../scenario/witness.ts';
 import { COURSE } from './course.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkScenario } from '../scenario/check.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { EXAMPLES } from './examples.ts';
 import { WELCOME } from './welcome.ts';
 

@@ -3,7 +3,7 @@ import { CHANGES, type Switches } from '../engine/editions.ts';
 import { RULE_IDS, type RuleId } from '../engine/rules.ts';
 import { Exchange } from '../market/exchange.ts';
 import { checkScenario } from '../scenario/check.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { ruleScenario } from './rules.ts';
 
 /** The rules that the engine cites, and what became of the orders, after each command. */

@@ -1,11 +1,16 @@
-import { reportSteps } from '../cli/report-lesson.ts';
-import { reportScenario, type BookReport, type EventReport, type StepReport } from '../cli/report.ts';
+import { reportSteps } from '../timeline/reports/report-lesson.ts';
+import {
+  reportScenario,
+  type BookReport,
+  type EventReport,
+  type StepReport,
+} from '../timeline/reports/report.ts';
 import { EDITIONS, type Edition } from '../engine/commands.ts';
 import { checkLesson } from '../scenario/check-book.ts';
 import { checkScenario, type Failure } from '../scenario/check.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import type { Scenario } from '../scenario/statements.ts';
-import { oneOf, quoted } from '../scenario/wording.ts';
+import { oneOf, quoted } from '../text/wording.ts';
 import { refuseLongTelling } from '../timeline/play.ts';
 import { refuse, withinLimits, type Fault } from './scenario-error.ts';
 import { textOf, unplayableReplays } from './source.ts';

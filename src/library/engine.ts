@@ -1,7 +1,7 @@
-import { reportBeat, reportBook, type BookReport, type EventReport } from '../cli/report.ts';
+import { reportBeat, reportBook, type BookReport, type EventReport } from '../timeline/reports/report.ts';
 import { formatPrice } from '../engine/price.ts';
-import { printScenario } from '../scenario/print.ts';
-import { readBook } from '../scenario/read.ts';
+import { printScenario } from '../scenario/printing/print.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { EMPTY_SCENARIO } from '../scenario/statements.ts';
 import { viewOf } from '../timeline/book/order-record.ts';
 import { wholeView } from '../timeline/book/view.ts';

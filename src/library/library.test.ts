@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { glassbook } from '../docs/testing/commands.ts';
 import { ROOT } from '../docs/testing/pages.ts';
 import * as library from '../index.ts';
-import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN } from '../text/limits.ts';
 
 const { checkBook, Engine, runBook, ScenarioError } = library;
 

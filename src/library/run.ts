@@ -1,9 +1,9 @@
 import { narrate } from '../explain/narrate.ts';
 import { Exchange } from '../market/exchange.ts';
-import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN } from '../text/limits.ts';
 import { Allowance } from '../scenario/long-runs.ts';
 import { nameKey } from '../scenario/names.ts';
-import { readingOn } from '../scenario/read.ts';
+import { readingOn } from '../scenario/reading/read.ts';
 import type { Scenario, Statement } from '../scenario/statements.ts';
 import { groupBeats } from '../timeline/beats.ts';
 import { RebuiltBook } from '../timeline/book/rebuilt-book.ts';

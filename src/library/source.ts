@@ -1,7 +1,7 @@
 import { textOfBook } from '../scenario/book-file.ts';
 import { missingRecordings } from '../scenario/recordings.ts';
 import type { Scenario } from '../scenario/statements.ts';
-import { quoted } from '../scenario/wording.ts';
+import { quoted } from '../text/wording.ts';
 import { ScenarioError, type Fault } from './scenario-error.ts';
 
 /** A file's bytes are decoded as the app and the command line decode them. */

@@ -4,7 +4,7 @@ import { Random } from '../engine/random.ts';
 import { filed, modelled } from '../engine/rules.ts';
 import { SIDES } from '../engine/side.ts';
 import { ruleSummary } from '../explain/rulebook.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { ordersOf } from '../timeline/beats.ts';
 import { playScenario } from '../timeline/play.ts';
 import { opened } from '../timeline/testing/timelines.ts';

@@ -1,6 +1,6 @@
 import { Random } from '../engine/random.ts';
 import { cited } from '../explain/citations.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
 import { playScenario } from '../timeline/play.ts';
 import { decidingEvents, isOurChoice } from './deciding.ts';

@@ -1,8 +1,8 @@
-import { decodeText } from './decode.ts';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from './limits.ts';
-import { readBook } from './read.ts';
-import { LINE_END } from './tokens.ts';
-import { adviceOn, lookalikeOf, textFault } from './wrong-file.ts';
+import { decodeText } from '../text/decode.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../text/limits.ts';
+import { readBook } from './reading/read.ts';
+import { LINE_END } from './reading/tokens.ts';
+import { adviceOn, lookalikeOf, textFault } from '../text/wrong-file.ts';
 
 // From a file's bytes to a scenario's text, for the app and the command line alike.
 

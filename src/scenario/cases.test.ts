@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkScenario } from './check.ts';
-import { printScenario } from './print.ts';
+import { printScenario } from './printing/print.ts';
 import { caseText, scenarioOf, scenariosOf } from './testing/books.ts';
 import { canMirror, mirror } from './testing/mirror.ts';
 

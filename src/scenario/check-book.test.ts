@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkBook } from './check-book.ts';
-import { printBook } from './print.ts';
+import { printBook } from './printing/print.ts';
 import { scenarioOf } from './testing/books.ts';
 import { mirror } from './testing/mirror.ts';
 

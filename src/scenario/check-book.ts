@@ -1,11 +1,11 @@
 import { byLine, Checker, checkScenario, type Failure } from './check.ts';
-import { judgeStep } from './judge.ts';
-import { MAX_STUDIED_RUN } from './limits.ts';
+import { judgeStep } from './challenges/judge.ts';
+import { MAX_STUDIED_RUN } from '../text/limits.ts';
 import { refuseLongRun, unlessTooLong } from './long-runs.ts';
 import { missingRecordings } from './recordings.ts';
-import { planSteps, type StepPlan } from './plan.ts';
-import { readBook } from './read.ts';
-import { withFreeNames } from './renaming.ts';
+import { planSteps, type StepPlan } from './challenges/plan.ts';
+import { readBook } from './reading/read.ts';
+import { withFreeNames } from './challenges/renaming.ts';
 import { isCommand, type Scenario } from './statements.ts';
 import { isStepWord } from './teaching.ts';
 import { madeIn, Witness } from './witness.ts';

@@ -1,7 +1,7 @@
 import { formatPrice } from '../engine/price.ts';
-import { MAX_PROBLEMS } from './limits.ts';
+import { MAX_PROBLEMS } from '../text/limits.ts';
 import { unlessTooLong } from './long-runs.ts';
-import { printExpectation } from './print.ts';
+import { printExpectation } from './printing/print.ts';
 import { missingRecordings } from './recordings.ts';
 import { isCommand, type Expectation, type Scenario } from './statements.ts';
 import { agrees, madeIn, Witness, type Action, type Made, type OrderFact } from './witness.ts';

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkBook } from './check-book.ts';
 import { withFormatLine } from './format.ts';
-import { printBook } from './print.ts';
-import { readLesson } from './read-lesson.ts';
-import { readBook } from './read.ts';
+import { printBook } from './printing/print.ts';
+import { readLesson } from './reading/read-lesson.ts';
+import { readBook } from './reading/read.ts';
 import { scenariosOf } from './testing/books.ts';
 import { FORMAT } from './vocabulary.ts';
 

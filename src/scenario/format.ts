@@ -1,4 +1,4 @@
-import { LINE_END, tokenize } from './tokens.ts';
+import { LINE_END, tokenize } from './reading/tokens.ts';
 import { FORMAT } from './vocabulary.ts';
 
 /** Text as a file should hold it: with its format named, so that another release knows how to read it. */

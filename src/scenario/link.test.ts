@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { playScenario } from '../timeline/play.ts';
-import { MAX_LINK, MAX_LINK_BYTES } from './limits.ts';
+import { MAX_LINK, MAX_LINK_BYTES } from '../text/limits.ts';
 import { readLink, writeLink } from './link.ts';
-import { readBook } from './read.ts';
+import { readBook } from './reading/read.ts';
 import { codeOf } from './testing/fuzz.ts';
 
 // Never change these two: links like this one are in people's course pages.

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import { MAX_LINK, MAX_LINK_BYTES } from './limits.ts';
+import { MAX_LINK, MAX_LINK_BYTES } from '../text/limits.ts';
 
 // A link's code is `v1.BEAT.DATA.CHECKSUM`; see docs/sharing.md. Links that are out there must keep opening.
 

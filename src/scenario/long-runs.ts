@@ -8,7 +8,7 @@ import {
   MAX_OPEN_ORDERS,
   MAX_RECORDED_ORDERS,
   MAX_RUN,
-} from './limits.ts';
+} from '../text/limits.ts';
 import type { Scenario } from './statements.ts';
 
 /** A scenario asks for more than the work in hand can take. */

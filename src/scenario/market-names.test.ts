@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkScenario } from './check.ts';
-import { readBook } from './read.ts';
+import { readBook } from './reading/read.ts';
 
 const REPLAY = 'replay example\nadvance 3\n';
 

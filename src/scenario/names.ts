@@ -1,11 +1,11 @@
 import type { Side } from '../engine/side.ts';
 import { startsFeed } from '../market/instructions.ts';
-import { Unreadable } from './cursor.ts';
-import { MAX_NAME } from './limits.ts';
+import { Unreadable } from './reading/cursor.ts';
+import { MAX_NAME } from '../text/limits.ts';
 import type { Port, StatementBody } from './statements.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './reading/tokens.ts';
 import { DEFAULT_VENUE, RESERVED } from './vocabulary.ts';
-import { quoted, suggesting } from './wording.ts';
+import { quoted, suggesting } from '../text/wording.ts';
 
 /** What is left of a name when its letter case is ignored. */
 export function nameKey(name: string): string {

@@ -2,7 +2,7 @@ import type { ReplaySpec } from '../market/instructions.ts';
 import { isShelved, refusalOf } from '../market/recorded/shelf.ts';
 import type { Problem } from './problem.ts';
 import type { Scenario } from './statements.ts';
-import { quoted } from './wording.ts';
+import { quoted } from '../text/wording.ts';
 
 /** The `replay` lines whose files have not been read. */
 export function missingRecordings({ statements }: Scenario): (Problem & { readonly spec: ReplaySpec })[] {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { playScenario } from './play.ts';
 import { BOTH_SIDES, EXAMPLE } from './testing/timelines.ts';
 

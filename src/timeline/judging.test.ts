@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ChallengeStep } from '../scenario/lesson.ts';
-import { readLesson } from '../scenario/read-lesson.ts';
+import { readLesson } from '../scenario/reading/read-lesson.ts';
 import { Timeline } from './timeline.ts';
 
 const LESSON = `lesson In flight

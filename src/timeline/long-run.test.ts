@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isUsers } from '../engine/ownership.ts';
 import { checkBook } from '../scenario/check-book.ts';
-import { MAX_REPLAYED_RUN, MAX_RUN, MAX_STUDIED_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN, MAX_RUN, MAX_STUDIED_RUN } from '../text/limits.ts';
 import { Comparison } from './compare/comparison.ts';
 import { BOTH_SIDES, linesOf, opened } from './testing/timelines.ts';
 import { Timeline } from './timeline.ts';

@@ -1,6 +1,6 @@
 import { Exchange } from '../market/exchange.ts';
 import { narrate } from '../explain/narrate.ts';
-import { MAX_REPLAYED_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN } from '../text/limits.ts';
 import { refuseLongRun } from '../scenario/long-runs.ts';
 import { commandsOf, type Scenario } from '../scenario/statements.ts';
 import { groupBeats } from './beats.ts';

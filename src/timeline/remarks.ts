@@ -5,7 +5,7 @@ import { EDITION_NAMES, PROTOCOL_NAMES } from '../explain/describe.ts';
 import { explainFault } from '../explain/faults.ts';
 import { capitalise } from '../explain/words.ts';
 import { checkScenario } from '../scenario/check.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import type { Statement } from '../scenario/statements.ts';
 
 /** Why a line does not mean, under its scenario's edition, what it means under another. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../engine/commands.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { playScenario } from './play.ts';
 import { randomText } from './testing/random-text.ts';
 import { EXAMPLE, linesOf, opened, playOut, queueOf, RUNAWAY } from './testing/timelines.ts';

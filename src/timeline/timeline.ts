@@ -1,13 +1,13 @@
 import type { Explanation } from '../explain/narration.ts';
 import { checkBook } from '../scenario/check-book.ts';
 import type { Failure } from '../scenario/check.ts';
-import { judge } from '../scenario/judge.ts';
+import { judge } from '../scenario/challenges/judge.ts';
 import type { Verdict } from '../scenario/lesson.ts';
-import { MAX_REPLAYED_RUN, MAX_RUN } from '../scenario/limits.ts';
+import { MAX_REPLAYED_RUN, MAX_RUN } from '../text/limits.ts';
 import { unlessTooLong } from '../scenario/long-runs.ts';
-import { printBook } from '../scenario/print.ts';
+import { printBook } from '../scenario/printing/print.ts';
 import type { Problem } from '../scenario/problem.ts';
-import { readBook } from '../scenario/read.ts';
+import { readBook } from '../scenario/reading/read.ts';
 import { missingRecordings } from '../scenario/recordings.ts';
 import { EMPTY_SCENARIO, type Scenario } from '../scenario/statements.ts';
 import { chartOf } from './charts/answer.ts';

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
-import * as limits from '../../scenario/limits.ts';
+import * as limits from '../../text/limits.ts';
 import { DATA_SHAPES, lines, SHAPES } from './shapes.ts';
 
 const SMALL = 2_000;

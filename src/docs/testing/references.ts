@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { routeOf } from '../../ui/app/routes.ts';
 import { readPage, ROOT, type Page } from './pages.ts';
 

@@ -1,4 +1,4 @@
-import { printScenario } from '../../scenario/print.ts';
+import { printScenario } from '../../scenario/printing/print.ts';
 import type { StatementBody } from '../../scenario/statements.ts';
 import type { Switches } from '../editions.ts';
 import { firstDifference, shrink, type Run } from './agreement.ts';

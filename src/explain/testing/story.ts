@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, type AnyCommand, type Settings } from '../../engine/commands.ts';
 import { Engine } from '../../engine/engine.ts';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { groupBeats, type BeatEvents } from '../../timeline/beats.ts';
 import { RebuiltBook } from '../../timeline/book/rebuilt-book.ts';
 import { enact, sceneOf } from '../../timeline/scene.ts';

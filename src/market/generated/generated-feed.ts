@@ -1,7 +1,7 @@
 import { closeOf, DAY, MARKET_CLOSE, MARKET_OPEN, MILLISECOND, type Micros } from '../../engine/clock.ts';
 import type { Command } from '../../engine/commands.ts';
 import { Random } from '../../engine/random.ts';
-import { MAX_RUN } from '../../scenario/limits.ts';
+import { MAX_RUN } from '../../text/limits.ts';
 import type { Feed, FeedStatus, Outlook } from '../feed.ts';
 import { Crowd } from './crowd.ts';
 import { FairValue } from './fair-value.ts';

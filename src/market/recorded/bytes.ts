@@ -1,4 +1,4 @@
-import { MAX_DATA_BYTES } from '../../scenario/limits.ts';
+import { MAX_DATA_BYTES } from '../../text/limits.ts';
 import { gunzip, joined } from './gunzip.ts';
 import { DataError, type Source, type Watching } from './source.ts';
 

@@ -1,4 +1,4 @@
-import { quoted } from '../../scenario/wording.ts';
+import { quoted } from '../../text/wording.ts';
 import { BadRow } from './numbers.ts';
 
 /** Each column's usual names, in lower case and with only letters and digits. The earlier pattern wins. */

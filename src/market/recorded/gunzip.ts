@@ -1,5 +1,5 @@
 import { Gunzip } from 'fflate';
-import { MAX_UNPACKED_RATIO, UNPACKED_ALLOWANCE } from '../../scenario/limits.ts';
+import { MAX_UNPACKED_RATIO, UNPACKED_ALLOWANCE } from '../../text/limits.ts';
 import { DataError } from './source.ts';
 
 /** Deflate packs about 1,000 to 1 at the most, so one slice never unpacks to more than some 16 MB. */

@@ -1,5 +1,5 @@
-import { MAX_NUMBER } from '../../scenario/limits.ts';
-import { quoted } from '../../scenario/wording.ts';
+import { MAX_NUMBER } from '../../text/limits.ts';
+import { quoted } from '../../text/wording.ts';
 
 /** A row that cannot be read. The loop that meets it adds the file and the place. */
 export class BadRow extends Error {

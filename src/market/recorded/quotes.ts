@@ -1,7 +1,7 @@
 import { MARKET_OPEN, MILLISECOND, type Micros } from '../../engine/clock.ts';
 import { isValidPrice } from '../../engine/price.ts';
-import { MAX_NAME, MAX_VENUES } from '../../scenario/limits.ts';
-import { quoted } from '../../scenario/wording.ts';
+import { MAX_NAME, MAX_VENUES } from '../../text/limits.ts';
+import { quoted } from '../../text/wording.ts';
 import {
   findColumns,
   plainName,

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { price } from '../../engine/price.ts';
-import { MAX_LINE } from '../../scenario/limits.ts';
+import { MAX_LINE } from '../../text/limits.ts';
 import { Exchange } from '../exchange.ts';
 import { readRecording, type Progress } from './read.ts';
 import { SAMPLES } from './samples.ts';

@@ -1,5 +1,5 @@
-import { MAX_RECORDED_EVENTS } from '../../scenario/limits.ts';
-import { quoted } from '../../scenario/wording.ts';
+import { MAX_RECORDED_EVENTS } from '../../text/limits.ts';
+import { quoted } from '../../text/wording.ts';
 import { meterFor } from './bytes.ts';
 import { symbolInName } from './lobster.ts';
 import { Reading, type Sink } from './reading.ts';

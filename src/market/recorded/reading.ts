@@ -1,5 +1,5 @@
 import { formatDuration, formatTime, SECOND, type Micros } from '../../engine/clock.ts';
-import { MAX_DURATION, MAX_RECORDED_ORDERS, MAX_SYMBOLS } from '../../scenario/limits.ts';
+import { MAX_DURATION, MAX_RECORDED_ORDERS, MAX_SYMBOLS } from '../../text/limits.ts';
 import type { RecordedEvent } from './events.ts';
 import { BadRow } from './numbers.ts';
 import type { Mismatch, SymbolCount, VenueCount } from './summary.ts';

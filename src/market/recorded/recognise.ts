@@ -1,5 +1,5 @@
-import { decodeText } from '../../scenario/decode.ts';
-import { adviceOn, lookalikeOf } from '../../scenario/wrong-file.ts';
+import { decodeText } from '../../text/decode.ts';
+import { adviceOn, lookalikeOf } from '../../text/wrong-file.ts';
 import { HEAD_BYTES, openContent, type Content, type Meter } from './bytes.ts';
 import { isItch } from './itch-messages.ts';
 import { readItch } from './itch.ts';

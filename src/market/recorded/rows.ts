@@ -1,6 +1,6 @@
-import { decoderFor, type Decoder } from '../../scenario/decode.ts';
-import { MAX_LINE } from '../../scenario/limits.ts';
-import { plainText } from '../../scenario/plain-text.ts';
+import { decoderFor, type Decoder } from '../../text/decode.ts';
+import { MAX_LINE } from '../../text/limits.ts';
+import { plainText } from '../../text/plain-text.ts';
 import type { Content } from './bytes.ts';
 import { DataError } from './source.ts';
 

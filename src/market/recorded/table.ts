@@ -1,5 +1,5 @@
-import { decoderFor } from '../../scenario/decode.ts';
-import { oneOf } from '../../scenario/wording.ts';
+import { decoderFor } from '../../text/decode.ts';
+import { oneOf } from '../../text/wording.ts';
 import { HEAD_BYTES, type Content } from './bytes.ts';
 import { findColumns, findLevelColumns, MESSAGE_COLUMNS, QUOTE_COLUMNS } from './columns.ts';
 import { BadRow, isNumber } from './numbers.ts';

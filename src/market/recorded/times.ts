@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND, type Micros } from '../../engine/clock.ts';
-import { quoted } from '../../scenario/wording.ts';
+import { quoted } from '../../text/wording.ts';
 import { daysOf, newYorkOffset, SPREADSHEET_EPOCH } from './dates.ts';
 import { BadRow, notA } from './numbers.ts';
 

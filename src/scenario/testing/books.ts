@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readBook } from '../read.ts';
+import { readBook } from '../reading/read.ts';
 import type { Scenario } from '../statements.ts';
 
 /** The scenarios of a text that is meant to read cleanly. */

@@ -1,8 +1,8 @@
 import { EDITIONS, type Edition, type Venue } from '../../engine/commands.ts';
-import { MAX_STUDIED_RUN } from '../../scenario/limits.ts';
+import { MAX_STUDIED_RUN } from '../../text/limits.ts';
 import { refuseLongRun } from '../../scenario/long-runs.ts';
-import { printBook, printCommand } from '../../scenario/print.ts';
-import { readBook } from '../../scenario/read.ts';
+import { printBook, printCommand } from '../../scenario/printing/print.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { missingRecordings } from '../../scenario/recordings.ts';
 import { commandsOf, EMPTY_SCENARIO, type Scenario } from '../../scenario/statements.ts';
 import type { Snapshot } from '../snapshot.ts';

@@ -6,7 +6,7 @@ import { beyond } from '../../engine/side.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import { distinct } from '../../explain/words.ts';
 import { checkBook } from '../../scenario/check-book.ts';
-import { printCommand, printStatement } from '../../scenario/print.ts';
+import { printCommand, printStatement } from '../../scenario/printing/print.ts';
 import { commandsOf, type Scenario } from '../../scenario/statements.ts';
 import { isPlain, orderIn, settingsOf, type Move } from './moves.ts';
 import { announce } from './prediction.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { EDITIONS } from '../../engine/commands.ts';
 import { EXAMPLES } from '../../lessons/examples.ts';
 import { checkBook } from '../../scenario/check-book.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { commandsOf } from '../../scenario/statements.ts';
 import { scenarioOf, scenariosOf } from '../../scenario/testing/books.ts';
 import { draftLesson } from './draft.ts';

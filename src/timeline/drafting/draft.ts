@@ -1,10 +1,10 @@
 import type { Instruction } from '../../market/instructions.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { describeOrder } from '../../explain/describe.ts';
-import { MAX_STUDIED_RUN } from '../../scenario/limits.ts';
+import { MAX_STUDIED_RUN } from '../../text/limits.ts';
 import { refuseLongRun } from '../../scenario/long-runs.ts';
-import { printExpectation } from '../../scenario/print.ts';
-import { readBook } from '../../scenario/read.ts';
+import { printExpectation } from '../../scenario/printing/print.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { commandsOf, EMPTY_SCENARIO, type Expectation } from '../../scenario/statements.ts';
 import { challengeOf } from './challenge.ts';
 import {

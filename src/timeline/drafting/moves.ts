@@ -4,7 +4,7 @@ import { Exchange } from '../../market/exchange.ts';
 import { buyerOf, sellerOf, type EngineEvent } from '../../engine/events.ts';
 import { narrate } from '../../explain/narrate.ts';
 import { distinct } from '../../explain/words.ts';
-import { printScenario, printStatement } from '../../scenario/print.ts';
+import { printScenario, printStatement } from '../../scenario/printing/print.ts';
 import {
   EMPTY_SCENARIO,
   type Expectation,

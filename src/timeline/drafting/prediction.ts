@@ -5,7 +5,7 @@ import { opposite, type Side } from '../../engine/side.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import { venueName } from '../../explain/sentences/telling.ts';
 import { capitalise, count, duration, SIDE_WORDS } from '../../explain/words.ts';
-import { printExpectation } from '../../scenario/print.ts';
+import { printExpectation } from '../../scenario/printing/print.ts';
 import type { Expectation } from '../../scenario/statements.ts';
 import { iocsIn, orderIn, standingOf, tradesIn, type Move } from './moves.ts';
 import type { BookView, OrderView } from '../snapshot.ts';

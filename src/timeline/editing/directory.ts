@@ -1,5 +1,5 @@
 import { nameKey } from '../../scenario/names.ts';
-import { nextOrderName } from '../../scenario/read.ts';
+import { nextOrderName } from '../../scenario/reading/read.ts';
 import { EMPTY_SCENARIO, isCommand, type Port, type Statement } from '../../scenario/statements.ts';
 import type { Chain } from '../chain.ts';
 import type { Line, Log, Typed } from '../log/log.ts';

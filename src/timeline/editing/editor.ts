@@ -1,8 +1,8 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../engine/commands.ts';
 import type { Explanation } from '../../explain/narration.ts';
-import { MAX_REPLAYED_RUN } from '../../scenario/limits.ts';
+import { MAX_REPLAYED_RUN } from '../../text/limits.ts';
 import type { Problem } from '../../scenario/problem.ts';
-import { readMore } from '../../scenario/read.ts';
+import { readMore } from '../../scenario/reading/read.ts';
 import { missingRecordings } from '../../scenario/recordings.ts';
 import {
   commandsOf,

@@ -1,5 +1,5 @@
 import { checkScenario } from '../../scenario/check.ts';
-import { printStatement } from '../../scenario/print.ts';
+import { printStatement } from '../../scenario/printing/print.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Log } from '../log/log.ts';
 import { statementsOf } from '../log/written.ts';

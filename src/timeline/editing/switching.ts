@@ -1,5 +1,5 @@
 import type { Settings } from '../../engine/commands.ts';
-import { readMore } from '../../scenario/read.ts';
+import { readMore } from '../../scenario/reading/read.ts';
 import { EMPTY_SCENARIO } from '../../scenario/statements.ts';
 import type { Cursor } from '../log/cursor.ts';
 import { Log } from '../log/log.ts';

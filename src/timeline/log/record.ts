@@ -1,7 +1,7 @@
 import { narrate } from '../../explain/narrate.ts';
 import { FEED_STEP, type Step } from '../../market/exchange.ts';
 import { onlooker } from '../../market/progress.ts';
-import { MAX_RUN } from '../../scenario/limits.ts';
+import { MAX_RUN } from '../../text/limits.ts';
 import { Allowance } from '../../scenario/long-runs.ts';
 import type { Statement } from '../../scenario/statements.ts';
 import type { Cursor } from './cursor.ts';

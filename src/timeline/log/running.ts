@@ -1,4 +1,4 @@
-import { MAX_RUN } from '../../scenario/limits.ts';
+import { MAX_RUN } from '../../text/limits.ts';
 import type { Cursor } from './cursor.ts';
 import type { Line, Log } from './log.ts';
 import { recordFeedStep } from './record.ts';

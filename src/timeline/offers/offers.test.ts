@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkScenario } from '../../scenario/check.ts';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { BOTH_SIDES, EXAMPLE, linesOf, offersOf, opened, playOut, queueOf } from '../testing/timelines.ts';
 import type { Offer } from '../snapshot.ts';
 import type { Timeline } from '../timeline.ts';

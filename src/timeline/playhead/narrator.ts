@@ -1,5 +1,5 @@
 import { narrate, narratePublic } from '../../explain/narrate.ts';
-import { printStatement } from '../../scenario/print.ts';
+import { printStatement } from '../../scenario/printing/print.ts';
 import { ordersOfBeat } from '../beats.ts';
 import { Cursor } from '../log/cursor.ts';
 import type { Line, Log } from '../log/log.ts';

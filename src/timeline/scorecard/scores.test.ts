@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../engine/commands.ts';
 import { price } from '../../engine/price.ts';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { Cursor } from '../log/cursor.ts';
 import { Log } from '../log/log.ts';
 import { record } from '../log/record.ts';

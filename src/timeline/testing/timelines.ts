@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { Command } from '../../engine/commands.ts';
 import { SIDES, type Side } from '../../engine/side.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import type { Offer, Snapshot } from '../snapshot.ts';
 import { Timeline } from '../timeline.ts';
 

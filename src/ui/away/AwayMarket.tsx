@@ -2,7 +2,7 @@ import { lazy, useEffect, useRef, useState, type ReactElement } from 'react';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES, type Side } from '../../engine/side.ts';
 import { SIDE_WORDS } from '../../explain/words.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import { DEFAULT_VENUE } from '../../scenario/vocabulary.ts';
 import { Button } from '../controls/Button.tsx';
 import { Entry, EntryError } from '../controls/Entry.tsx';

@@ -1,6 +1,6 @@
 import { lazy, type ReactElement } from 'react';
 import { MILLISECOND, SECOND, type Micros } from '../../engine/clock.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import { Button } from '../controls/Button.tsx';
 import { PopoverButton } from '../controls/PopoverButton.tsx';
 import { useSession } from '../session/context.tsx';

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { formatDuration, type Micros } from '../../engine/clock.ts';
 import { DEFAULT_HOLD, DEFAULT_LATENCY, type Command } from '../../engine/commands.ts';
-import { readDuration } from '../../scenario/fields.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { readDuration } from '../../scenario/reading/fields.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import { Button } from '../controls/Button.tsx';
 import { Entry, EntryError } from '../controls/Entry.tsx';
 import { useSession } from '../session/context.tsx';

@@ -2,7 +2,7 @@ import { Fragment, useState, type ReactElement } from 'react';
 import type { AwayQuote } from '../../engine/commands.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
-import { plainText } from '../../scenario/fields.ts';
+import { plainText } from '../../scenario/reading/fields.ts';
 import { nameFault, nameKey } from '../../scenario/names.ts';
 import { Button } from '../controls/Button.tsx';
 import { Entry, EntryError } from '../controls/Entry.tsx';

@@ -9,7 +9,7 @@ import {
   MIN_PRICE,
   type Price,
 } from '../../engine/price.ts';
-import { readSize, readTypedPrice, type Field } from '../../scenario/fields.ts';
+import { readSize, readTypedPrice, type Field } from '../../scenario/reading/fields.ts';
 
 /** Unlike an order, a quote cannot be rejected, so a bad price is stopped here. */
 export function readQuotePrice(text: string): Field<Price> {

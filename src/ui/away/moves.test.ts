@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { AwayQuote } from '../../engine/commands.ts';
 import { isValidPrice, price } from '../../engine/price.ts';
 import { SIDES } from '../../engine/side.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import { conditionOf, type Market } from './market.ts';
 import { NO_MEMORY, remember } from './memory.ts';
 import {

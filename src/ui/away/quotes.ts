@@ -1,6 +1,6 @@
 import type { Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Session } from '../session/types.ts';
 import { marketOf } from './market.ts';

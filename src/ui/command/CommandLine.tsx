@@ -162,7 +162,9 @@ export function CommandLine({ snapshot, children }: CommandLineProps): ReactElem
               }}
               onKeyDown={(event) => press(event) && event.preventDefault()}
               onPointerDown={() => setList(null)}
-              onFocus={() => void import('../../scenario/complete.ts').then(setCompleter, () => undefined)}
+              onFocus={() =>
+                void import('../../scenario/completion/complete.ts').then(setCompleter, () => undefined)
+              }
               onBlur={() => setList(null)}
             />
           </div>

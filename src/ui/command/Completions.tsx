@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { complete, Option } from '../../scenario/complete.ts';
+import type { complete, Option } from '../../scenario/completion/complete.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import type { Span } from './editing.ts';
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type ComponentProps, type ReactElement } from 'react';
-import type { Field } from '../../scenario/fields.ts';
+import type { Field } from '../../scenario/reading/fields.ts';
 import './controls.css';
 
 interface EntryProps<Value> extends Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'onKeyDown'> {

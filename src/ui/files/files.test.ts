@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../scenario/limits.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../text/limits.ts';
 import { fileNameFor, readFile } from './files.ts';
 
 const read = (part: BlobPart) => readFile(new Blob([part]));

@@ -1,4 +1,4 @@
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../scenario/limits.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../text/limits.ts';
 import type { Problem } from '../../scenario/problem.ts';
 
 export type Reading =
@@ -15,7 +15,7 @@ export async function readFile(file: Blob): Promise<Reading> {
     const read = textOfBook(new Uint8Array(await file.arrayBuffer()));
     if ('fault' in read) return { kind: 'unreadable', cause: read.fault };
     const { text } = read;
-    const { readBook } = await import('../../scenario/read.ts');
+    const { readBook } = await import('../../scenario/reading/read.ts');
     const { scenarios, problems } = readBook(text);
     if (problems.length > 0) return { kind: 'problems', text, problems };
     if (scenarios.length === 0) return { kind: 'unreadable', cause: 'It holds no scenario lines.' };

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { useStore } from 'zustand';
 import type { Lesson } from '../../scenario/lesson.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Announcer } from '../narration/Announcer.tsx';
 import '../narration/narration.css';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import type { ChallengeStep, Lesson } from '../../scenario/lesson.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { Timeline } from '../../timeline/timeline.ts';
 import type { RemoteTimeline } from '../../worker/connect.ts';
 import { createSession } from '../session/session.ts';

@@ -2,8 +2,8 @@ import { formatPrice } from '../../engine/price.ts';
 import { describeOrder } from '../../explain/describe.ts';
 import { count } from '../../explain/words.ts';
 import type { ChallengeStep } from '../../scenario/lesson.ts';
-import { printStatement } from '../../scenario/print.ts';
-import { readBook } from '../../scenario/read.ts';
+import { printStatement } from '../../scenario/printing/print.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import type { Statement } from '../../scenario/statements.ts';
 
 const statementsIn = (text: string): readonly Statement[] => readBook(text).scenarios[0]?.statements ?? [];

@@ -1,5 +1,5 @@
 import { COURSE, type CourseLesson } from '../../lessons/course.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { placeIn } from './progress.ts';
 
 export interface Listed extends CourseLesson {

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { MAX_SCENARIOS_OFFERED } from '../../scenario/limits.ts';
+import { MAX_SCENARIOS_OFFERED } from '../../text/limits.ts';
 import { heldOf, hold } from '../../worker/recordings/hand.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { readFile, type Reading } from '../files/files.ts';
@@ -24,7 +24,7 @@ export function useOpening(): { take: (files: Dropped) => void; overlay: ReactEl
 
   async function openBook(picked: File): Promise<void> {
     const reading = await readFile(picked);
-    const { isLesson } = await import('../../scenario/read-lesson.ts');
+    const { isLesson } = await import('../../scenario/reading/read-lesson.ts');
     if (reading.kind === 'scenarios' && isLesson(reading.text)) {
       const problems = await openText(reading.text);
       setFile(

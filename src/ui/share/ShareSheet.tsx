@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react';
 import { count } from '../../explain/words.ts';
 import { withFormatLine } from '../../scenario/format.ts';
-import { MAX_PASTED_LINK } from '../../scenario/limits.ts';
+import { MAX_PASTED_LINK } from '../../text/limits.ts';
 import { writeLink, type Shared } from '../../scenario/link.ts';
 import { messageOf } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';

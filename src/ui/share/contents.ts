@@ -1,6 +1,6 @@
 import type { Problem } from '../../scenario/problem.ts';
-import { isLesson, readLesson } from '../../scenario/read-lesson.ts';
-import { readBook } from '../../scenario/read.ts';
+import { isLesson, readLesson } from '../../scenario/reading/read-lesson.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 
 export interface Contents {
   readonly kind: 'lesson' | 'scenario' | 'nothing';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { switchesOf } from '../../engine/editions.ts';
 import { speaksOuch } from '../../engine/validation.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import type { OrderView } from '../../timeline/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import { useSession } from '../session/context.tsx';

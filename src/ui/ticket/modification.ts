@@ -1,6 +1,6 @@
 import { formatPrice } from '../../engine/price.ts';
-import { readSize, readTypedPrice } from '../../scenario/fields.ts';
-import { printCommand } from '../../scenario/print.ts';
+import { readSize, readTypedPrice } from '../../scenario/reading/fields.ts';
+import { printCommand } from '../../scenario/printing/print.ts';
 import type { OrderView } from '../../timeline/snapshot.ts';
 
 export interface Terms {

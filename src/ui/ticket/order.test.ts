@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { price } from '../../engine/price.ts';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { BLANK, edit, NEW_PORT, pickPrice, PLAIN_PEG, useDraft, type Draft } from './draft.ts';
 import { readOrder, type Surroundings } from './order.ts';
 

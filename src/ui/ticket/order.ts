@@ -1,9 +1,9 @@
 import type { DiscretionSpec, OrderSpec, PegSpec } from '../../engine/commands.ts';
 import { formatPrice, isValidPrice, type Price, type TypedPrice } from '../../engine/price.ts';
 import { opposite, type Side } from '../../engine/side.ts';
-import { plainText, readSize, readTypedPrice, type Field as Reading } from '../../scenario/fields.ts';
+import { plainText, readSize, readTypedPrice, type Field as Reading } from '../../scenario/reading/fields.ts';
 import { nameFault } from '../../scenario/names.ts';
-import { printOrder } from '../../scenario/print.ts';
+import { printOrder } from '../../scenario/printing/print.ts';
 import type { Snapshot } from '../../timeline/snapshot.ts';
 import { nearPrice, ticksFrom } from '../away/market.ts';
 import { NEW_PORT, type Draft, type PegDraft } from './draft.ts';

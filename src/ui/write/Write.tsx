@@ -3,7 +3,7 @@ import type { Text } from '@codemirror/state';
 import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import type { Shared } from '../../scenario/link.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { messageOf } from '../controls/Boundary.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';

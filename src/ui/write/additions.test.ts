@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkBook } from '../../scenario/check-book.ts';
-import { readLesson } from '../../scenario/read-lesson.ts';
+import { readLesson } from '../../scenario/reading/read-lesson.ts';
 import { draftParts } from '../../timeline/drafting/draft.ts';
 import { marketUpTo, subjectOf, withPart } from './additions.ts';
 import { SMALL_LESSON } from './starters.ts';

@@ -1,8 +1,8 @@
 // Where the parts of a lesson go. Each edit is worked out from the lines alone, which count from 0.
 import { nameKey } from '../../scenario/names.ts';
-import { printBook } from '../../scenario/print.ts';
-import { readBook } from '../../scenario/read.ts';
-import { tokenize } from '../../scenario/tokens.ts';
+import { printBook } from '../../scenario/printing/print.ts';
+import { readBook } from '../../scenario/reading/read.ts';
+import { tokenize } from '../../scenario/reading/tokens.ts';
 import type { DraftedParts } from '../../timeline/drafting/draft.ts';
 import { blockAround, isCommandLine, keywordOf, opensMarket, opensStep } from './lines.ts';
 import { cutAfter, scenarioAt } from './place.ts';

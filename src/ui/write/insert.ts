@@ -3,7 +3,7 @@ import { isolateHistory } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
 import { formatPrice, isValidPrice, tickBehind, type Price } from '../../engine/price.ts';
 import type { Side } from '../../engine/side.ts';
-import { isLesson } from '../../scenario/read-lesson.ts';
+import { isLesson } from '../../scenario/reading/read-lesson.ts';
 import { marketUpTo, subjectOf, withPart } from './additions.ts';
 import { editor } from './editor.ts';
 import { readingOf } from './language.ts';

@@ -1,8 +1,8 @@
 import { acceptCompletion, autocompletion, type CompletionSource } from '@codemirror/autocomplete';
 import { EditorState, RangeSetBuilder, type Extension, type Text } from '@codemirror/state';
 import { Decoration, keymap, ViewPlugin, type DecorationSet, type EditorView } from '@codemirror/view';
-import { complete } from '../../scenario/complete.ts';
-import { readBook } from '../../scenario/read.ts';
+import { complete } from '../../scenario/completion/complete.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { opensStep, spansOf } from './lines.ts';
 import { namesAt } from './place.ts';
 

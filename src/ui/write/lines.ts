@@ -1,6 +1,6 @@
 // What can be told of a line from the line alone, so that it holds while the text around it is broken.
 import { isStepWord } from '../../scenario/teaching.ts';
-import { tokenize } from '../../scenario/tokens.ts';
+import { tokenize } from '../../scenario/reading/tokens.ts';
 
 const HEADINGS = ['lesson', 'scenario'];
 const PROSE = ['say', 'ask', 'challenge', 'lesson', 'about', 'right', 'wrong', 'because', 'hint'];

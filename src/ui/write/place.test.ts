@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { placeOf, type Place } from './place.ts';
 import { SMALL_LESSON } from './starters.ts';
 

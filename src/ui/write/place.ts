@@ -1,7 +1,7 @@
-import { printBook } from '../../scenario/print.ts';
-import { nextOrderName } from '../../scenario/read.ts';
+import { printBook } from '../../scenario/printing/print.ts';
+import { nextOrderName } from '../../scenario/reading/read.ts';
 import { commandsOf, EMPTY_SCENARIO, type Scenario } from '../../scenario/statements.ts';
-import type { KnownNames } from '../../scenario/complete.ts';
+import type { KnownNames } from '../../scenario/completion/complete.ts';
 import { distinct } from '../../explain/words.ts';
 import { blockAround, keywordOf } from './lines.ts';
 

@@ -4,7 +4,7 @@ import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { capitalise } from '../../explain/words.ts';
 import type { Problem } from '../../scenario/problem.ts';
-import { isLesson } from '../../scenario/read-lesson.ts';
+import { isLesson } from '../../scenario/reading/read-lesson.ts';
 import type { Scenario } from '../../scenario/statements.ts';
 import { hand } from '../../worker/recordings/hand.ts';
 import { editor } from './editor.ts';

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import type { RecordingName } from '../../market/recorded/recording.ts';
 import { SAMPLE_NAMES } from '../../market/recorded/sample-recordings.ts';
 import { isShelved, keyOf } from '../../market/recorded/shelf.ts';
-import { readBook } from '../../scenario/read.ts';
+import { readBook } from '../../scenario/reading/read.ts';
 import { commandsOf } from '../../scenario/statements.ts';
 import { WorkerFault } from '../recovery/watched.ts';
 import { askReader, Cancelled, stopReader } from './connect-reader.ts';

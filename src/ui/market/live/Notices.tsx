@@ -2,7 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { MARKET_CLOSE, DAY } from '../../../engine/clock.ts';
 import type { RuleId } from '../../../engine/rules.ts';
 import type { FeedStatus } from '../../../market/feed.ts';
-import { printCommand } from '../../../scenario/print.ts';
+import { printCommand } from '../../../scenario/printing/print.ts';
 import type { Snapshot } from '../../../timeline/snapshot.ts';
 import { Button } from '../../controls/Button.tsx';
 import { PopoverButton } from '../../controls/PopoverButton.tsx';

@@ -1,7 +1,7 @@
 import { DAY, MARKET_OPEN, type Micros } from '../../../engine/clock.ts';
 import type { FeedStatus } from '../../../market/feed.ts';
-import { printCommand } from '../../../scenario/print.ts';
-import { readBook } from '../../../scenario/read.ts';
+import { printCommand } from '../../../scenario/printing/print.ts';
+import { readBook } from '../../../scenario/reading/read.ts';
 import { commandsOf } from '../../../scenario/statements.ts';
 
 /** How long until the market opens; 0 once it has. */

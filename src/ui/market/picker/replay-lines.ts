@@ -1,7 +1,7 @@
 import { inMarketHours, MARKET_OPEN } from '../../../engine/clock.ts';
 import type { Summary } from '../../../market/recorded/summary.ts';
-import { MAX_RUN } from '../../../scenario/limits.ts';
-import { printFeedStart } from '../../../scenario/print-feed.ts';
+import { MAX_RUN } from '../../../text/limits.ts';
+import { printFeedStart } from '../../../scenario/printing/print-feed.ts';
 import type { Opening } from '../../../worker/recordings/opening.ts';
 
 /** What to do with a record that starts outside market hours, when pegs are refused (PEG-10). */

@@ -6,8 +6,8 @@ import {
   type MarketSpec,
   type Preset,
 } from '../../../market/generated/presets.ts';
-import { printMarket } from '../../../scenario/print-feed.ts';
-import { readBook } from '../../../scenario/read.ts';
+import { printMarket } from '../../../scenario/printing/print-feed.ts';
+import { readBook } from '../../../scenario/reading/read.ts';
 import { commandsOf } from '../../../scenario/statements.ts';
 
 /** The knobs that have been turned, as they were typed. */

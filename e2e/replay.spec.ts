@@ -89,8 +89,8 @@ test('a bad file gets its place and cause, and the book stays', async ({ page, s
   await sandbox.given('Kept: buy 100 @ 10.00');
   await drop(page, { 'bad.csv': QUOTES.replace('9.98', 'nine') });
   await expect(page.getByRole('alert')).toContainText(/bad\.csv, line 4.*nine/);
-  await drop(page, { 'picture.png': new Uint8Array([137, 80, 78, 71, 0, 1, 2, 0, 3]) });
-  await expect(page.getByRole('alert')).toContainText(/picture\.png.*not known/);
+  await drop(page, { 'noise.bin': new Uint8Array([3, 0, 250, 7, 0, 1, 2, 0, 3]) });
+  await expect(page.getByRole('alert')).toContainText(/noise\.bin.*not known/);
   await drop(page, { 'cut.itch': ITCH.subarray(0, -5) });
   await expect(page.getByRole('alert')).toContainText(/cut\.itch, message 11/);
   await sandbox.button('Read it as far as it goes').click();

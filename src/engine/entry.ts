@@ -26,7 +26,7 @@ export function enterAgain(
   cause: EntryCause,
   pricing: Pricing = priceAfresh(market, order),
 ): void {
-  endHold(market, order);
+  endHold(order);
   if (pricing.kind === 'price') {
     if (order.entriesSince !== market.counters.command) order.entries = 0;
     order.entriesSince = market.counters.command;

@@ -11,7 +11,6 @@ export function hold(market: Market, order: Order, lack: Held['lack']): void {
   const until = market.switches.pegsAreRefused ? null : market.time + market.hold;
   order.heldUntil = until ?? Infinity;
   order.rangeEnd = null;
-  market.held.add(order);
   watch(market, order);
   market.emit({
     kind: 'held',
@@ -31,13 +30,11 @@ export function holdRuling({ heldUntil, spec }: Order): Ruling {
 }
 
 export function nextExpiry(market: Market): Micros {
-  let next = Infinity;
-  for (const order of market.held) next = Math.min(next, order.heldUntil!);
-  return next;
+  return market.holds.top ? -market.holds.top.key : Infinity;
 }
 
 export function expireHolds(market: Market): void {
-  const due = [...market.held].filter((order) => order.heldUntil! <= market.time);
+  const due = [...market.holds.above(-market.time - 1, new Set())];
   for (const order of due.sort(oldestFirst)) expire(market, order);
 }
 

@@ -30,7 +30,7 @@ export function wait(market: Market, duration: Micros): void {
     market.time = Math.min(end, close, market.nextArrival, nextExpiry(market));
     market.emit({ kind: 'clock', rule: 'MKT-4', standing: 'modelled', from, time: market.time });
     settle(market);
-    if (market.held.size > 0) expireHolds(market);
+    if (market.holds.top) expireHolds(market);
     if (market.time === close) closeMarket(market);
   } while (market.time < end);
 }

@@ -5,6 +5,7 @@ import { DEFAULT_HOLD, DEFAULT_LATENCY, type Settings } from '../commands.ts';
 import type { Switches } from '../editions.ts';
 import type { EngineEvent } from '../events.ts';
 import { OpenOrders } from './open-orders.ts';
+import { OrderIndex } from './order-index.ts';
 import type { Order } from './order.ts';
 import { midpointOf, type Price } from '../price.ts';
 import { Random } from '../random.ts';
@@ -44,7 +45,8 @@ export class Market {
 
   // Rare orders are indexed, so that plain ones do not pay for them.
   readonly pegs = new Set<Order>();
-  readonly held = new Set<Order>();
+  /** Held orders, the first to run out on top. */
+  readonly holds = new OrderIndex();
   readonly awaitingCollar = { buy: new Set<Order>(), sell: new Set<Order>() };
   readonly newlyCollared = new Set<Order>();
   readonly priceWatch = new Watchlist();

@@ -13,7 +13,6 @@ import { watch } from './watching.ts';
 /** Enrols a new order, or one copied from another market. */
 export function enrol(market: Market, order: Order): void {
   market.orders.add(order);
-  if (order.heldUntil !== null) market.held.add(order);
   if (!order.pegged || order.cancelling) return;
   market.pegs.add(order);
   if (order.collar === null) market.awaitingCollar[order.side].add(order);
@@ -82,10 +81,9 @@ export function rerank(market: Market, order: Order, ranked: Price): void {
     .reverse();
 }
 
-export function endHold(market: Market, order: Order): void {
+export function endHold(order: Order): void {
   if (order.heldUntil === null) return;
   order.heldUntil = null;
-  market.held.delete(order);
   unlist(order);
 }
 
@@ -94,7 +92,7 @@ export function cancel(market: Market, order: Order, reason: CancelReason, { rul
   const size = order.onBook + order.offBook;
   draw(market, order, order.onBook);
   order.offBook = 0;
-  endHold(market, order);
+  endHold(order);
   if (order.inFlight > 0) {
     order.cancelling = { reason, rule, standing };
     forgetPeg(market, order);

@@ -15,6 +15,7 @@ const keyOf = (side: Side, price: Price | null): number =>
 export function watch(market: Market, order: Order): void {
   unlist(order);
   if (order.peg) watchPeg(market, order);
+  if (order.heldUntil !== null) market.holds.list(order, -order.heldUntil);
   if (order.onBook > 0) {
     if (order.shown !== order.price) watchAwayQuote(market, order);
     if (order.spec.discretion) watchRange(market, order);

@@ -135,6 +135,24 @@ describe.each(BOTH_SIDES)('narration, $side', ({ turn }) => {
       ),
     ).latest.at(-1);
 
+  it('names as overtakers only those who stood behind, with reserve too', () => {
+    const modified = (...book: string[]) => tell(...[...book, 'modify A size 900'].map(turn)).latest.at(-1);
+    const [a, b, c] = ['A: buy 300 @ 11.00', 'B: buy 300 @ 11.00', 'C: buy 100 @ 11.00'];
+    const refresh = 'S: sell 100 @ 11.00';
+    expect(modified(b, a, c, 'buy 1 @ 11.00', 'buy 1 @ 11.00', 'buy 1 @ 11.00')?.sentence).toMatch(
+      /lost its place, and now stands behind C, \w+ and 2 others\.$/,
+    );
+    // A's refresh had already put it behind B, and B's had put B behind A.
+    expect(modified(`${a} show 100`, b, refresh)?.headline).toBe('A posts again as new');
+    expect(modified(`${b} show 100`, a, refresh)?.sentence).toMatch(
+      /lost its place, and now stands behind B\.$/,
+    );
+    // B's reserve is behind A, but B's shown shares were always ahead.
+    expect(modified(`${a} hidden`, `${b} show 100`, `${c} hidden`)?.sentence).toMatch(
+      /now stands behind C\.$/,
+    );
+  });
+
   it('says that a re-entry lost its place only when it did', () => {
     const ranged = 'A: buy 500 @ 11.00 discretion 11.03';
     expect(reEntry(ranged, 'B: buy 100 @ 11.00')?.headline).toBe('A re-enters and loses its place');

@@ -23,6 +23,8 @@ export interface SceneOrder {
   readonly rangeEnd: Price | null;
   readonly collar: Price | null;
   readonly timestamp: number | null;
+  /** The timestamp of its first part, now or when it last had one. A refresh (RES-2) makes it later than the order's. */
+  readonly queuedAt: number | null;
   readonly onBook: number;
   readonly offBook: number;
   readonly inFlight: number;
@@ -69,6 +71,8 @@ export interface Scene extends Moment {
   /** Those ahead of an order's first part there, and the others with a part behind it. None if it is not there. */
   ahead(side: Side, price: Price, name: string): Company;
   behind(side: Side, price: Price, name: string): Company;
+  /** Those now ahead of an order that would stand behind it if it had kept the place that it had as `was`. */
+  overtakers(was: SceneOrder): Company;
   /** Just before the beat's first event. */
   readonly before: Moment;
 }

@@ -1,6 +1,6 @@
 import type { Moment, Scene } from '../explain/scene.ts';
 import { ordersOfBeat, type BeatEvents } from './beats.ts';
-import { everyoneAt, neighbours } from './book/company.ts';
+import { everyoneAt, neighbours, overtakers } from './book/company.ts';
 import { viewOf } from './book/order-record.ts';
 import type { RebuiltBook } from './book/rebuilt-book.ts';
 
@@ -29,6 +29,12 @@ export function sceneOf(book: RebuiltBook, before: Moment = momentOf(book)): Sce
     queue: (side, price) => everyoneAt(book.queues[side].level(price)),
     ahead: (side, price, name) => neighbours(book.queues[side].level(price), book.open.get(name), 'ahead'),
     behind: (side, price, name) => neighbours(book.queues[side].level(price), book.open.get(name), 'behind'),
+    overtakers: (was) =>
+      overtakers(
+        was.ranked === null ? undefined : book.queues[was.spec.side].level(was.ranked),
+        was,
+        book.open,
+      ),
     before,
   };
 }

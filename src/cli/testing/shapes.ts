@@ -14,6 +14,12 @@ export const SHAPES: Record<string, (n: number) => string> = {
   'one sweep': (n) => `${lines(n, () => 'sell 1 @ 10')}buy ${n} @ 10\n`,
   trades: (n) => lines(n, (i) => `${i < n / 2 ? 'sell' : 'buy'} 1 @ 10`),
   cancels: (n) => lines(n / 2, (i) => `A${i}: buy 1 @ 10`) + lines(n / 2, (i) => `cancel A${i}`),
+  modifies: (n) => lines(n / 2, (i) => `A${i}: buy 1 @ 10`) + lines(n / 2, (i) => `modify A${i} size 2`),
+  'modifies, with reserve': (n) =>
+    lines(n / 2, (i) => `A${i}: buy 300 @ 10 show 100`) + lines(n / 2, (i) => `modify A${i} size 400`),
+  'waits, with pegs held': (n) => lines(n, (i) => (i < n / 2 ? 'buy 1 peg primary' : 'wait 1us')),
+  'ranges out of reach': (n) =>
+    QUOTE + lines(n, (i) => (i < n / 2 ? 'buy 1 @ 10 discretion 10.03' : 'sell 1 @ 10.05')),
   pegs: (n) => `${QUOTE}${lines(n, () => 'buy 1 peg midpoint')}quote 10.02 x 10.10\n`,
   'held pegs': (n) => `${lines(n, () => 'buy 1 peg primary')}${QUOTE}`,
   locks: (n) => QUOTE + lines(n, (i) => (i < n / 2 ? 'buy 1 @ 10.05 hidden' : 'sell 1 @ 10.05 post-only')),

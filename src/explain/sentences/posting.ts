@@ -2,7 +2,7 @@ import type { EntryCause, Posted } from '../../engine/events.ts';
 import { formatPrice } from '../../engine/price.ts';
 import { opposite } from '../../engine/side.ts';
 import type { Company, Scene, SceneOrder } from '../scene.ts';
-import { agree, count, list, sentences, SIDE_WORDS } from '../words.ts';
+import { agree, count, sentences, SIDE_WORDS } from '../words.ts';
 import { CAUSES } from './entry.ts';
 import { aheadOf, behind, listOf, orderIn, pegOf, said, type Said, type Teller } from './telling.ts';
 
@@ -121,19 +121,15 @@ function tellArrival(posting: Posting): Said {
   );
 }
 
-/** Those now ahead of the order that stood behind it before: of its own kind, shown or hidden, and younger than it was. */
-function overtakers({ posted, order, scene, ahead }: Posting): string[] {
+/** Null if the order has not lost its place to anyone. */
+function overtakers({ order, scene }: Posting): Company | null {
   const was = scene.before.order(order.name);
-  if (!was || was.ranked !== posted.ranked) return [];
-  return ahead.names().filter((name) => {
-    const other = orderIn(scene, name);
-    const [wasShown, otherShown] = [was.shown === was.ranked, other.shown === other.ranked];
-    return wasShown === otherShown ? (other.timestamp ?? 0) > (was.timestamp ?? Infinity) : wasShown;
-  });
+  const lostTo = was && scene.overtakers(was);
+  return lostTo?.orders ? lostTo : null;
 }
 
-function placeNote(posting: Posting, lostTo: readonly string[]): string {
-  if (lostTo.length > 0) return `It has lost its place, and now stands behind ${list(lostTo)}.`;
+function placeNote(posting: Posting, lostTo: Company | null): string {
+  if (lostTo) return `It has lost its place, and now stands behind ${listOf(lostTo)}.`;
   return posting.ahead.orders === 0
     ? 'It is first in line there.'
     : `It stands${behind(posting.ahead).slice(1)}.`;
@@ -143,7 +139,7 @@ function tellReEntry(posting: Posting): Said {
   const { posted, order } = posting;
   const lostTo = overtakers(posting);
   return said(
-    lostTo.length > 0 ? `${order.name} re-enters and loses its place` : `${order.name} re-enters`,
+    lostTo ? `${order.name} re-enters and loses its place` : `${order.name} re-enters`,
     `${order.name} re-enters with ${count(posted.size)} ${placement(posted)} and a new timestamp. ${placeNote(posting, lostTo)}`,
   );
 }
@@ -152,7 +148,7 @@ function tellModify(posting: Posting): Said {
   const { posted, order } = posting;
   const lostTo = overtakers(posting);
   return said(
-    lostTo.length > 0 ? `${order.name} loses its place` : `${order.name} posts again as new`,
+    lostTo ? `${order.name} loses its place` : `${order.name} posts again as new`,
     `${order.name} posts again as a new order, ${count(posted.size)} ${placement(posted)}. ${keptBackNote(posting) ?? placeNote(posting, lostTo)}`,
   );
 }
@@ -212,7 +208,7 @@ function tellRemainder(posting: Posting): Said {
     : `Now that its IOC is back, ${order.name}`;
   const posts = first ? 'posts' : 'posts again';
   return said(
-    `${order.name} ${posts}${lostTo.length > 0 ? ' and loses its place' : ''}`,
+    `${order.name} ${posts}${lostTo ? ' and loses its place' : ''}`,
     `${why} posts ${count(posted.size)} ${placement(posted)}${first ? '' : ' with a new timestamp'}. ${placeNote(posting, lostTo)}`,
   );
 }

@@ -1,4 +1,5 @@
-import type { Company } from '../../explain/scene.ts';
+import type { Company, SceneOrder } from '../../explain/scene.ts';
+import { countWhile } from '../search.ts';
 import type { PartView } from '../snapshot.ts';
 import { indexIn, lineOf, type Level, type Placing } from './queues.ts';
 
@@ -50,4 +51,28 @@ export function neighbours(
   const others = shown ? level.hiding - Number(inLine < order.parts.length) : 0;
   const end = level.shown.length + level.hidden.length;
   return stretchOf(level, place + 1, end, first.order, last ? others : undefined);
+}
+
+/** Those whose first part stands between an order's former place at this level and its present one. */
+export function overtakers(
+  level: Level | undefined,
+  was: SceneOrder,
+  placings: ReadonlyMap<string, Placing>,
+): Company {
+  const { queuedAt } = was;
+  if (!level || queuedAt === null) return NOBODY;
+  const { shown, hidden } = level;
+  const isOlder = (part: PartView): boolean => part.timestamp <= queuedAt;
+  const from =
+    was.shown === level.price ? countWhile(shown, isOlder) : shown.length + countWhile(hidden, isOlder);
+  const to = neighbours(level, placings.get(was.name), 'ahead').parts;
+  if (from >= to) return NOBODY;
+  // With one part for each order in the stretch's lines, nobody in it has another further up.
+  if (level.orders === shown.length + hidden.length || (to <= shown.length && level.showing === shown.length))
+    return stretchOf(level, from, to, undefined, to - from);
+  const firsts = [...shown, ...hidden]
+    .slice(from, to)
+    .filter((part) => placings.get(part.order)?.parts[0] === part);
+  const names = (most = Infinity): string[] => firsts.slice(0, most).map((part) => part.order);
+  return { orders: firsts.length, parts: firsts.length, names };
 }

@@ -50,6 +50,7 @@ function plainOrder(
     rangeEnd: null,
     collar: null,
     timestamp,
+    queuedAt: timestamp,
     onBook: size,
     offBook: 0,
     inFlight: 0,

@@ -88,6 +88,11 @@ test('the editor and the printed handout keep their styles under it', async ({ p
   for (const key of ['Shift+ArrowUp', 'x', 'Shift+ArrowUp', 'Backspace', 'ControlOrMeta+a', 'b', 'u'])
     await editor.press(key);
   await expect(page.getByRole('option', { name: /^buy/ })).toBeVisible();
+  // Each of these selects all and types at once, which may be before the editor has heard of the selection.
+  for (let size = 1; size <= 10; size++) {
+    await editor.fill(`buy ${size} @ 10\nsell ${size} @ 11`);
+    await expect(editor.locator('.cm-line')).toHaveText([`buy ${size} @ 10`, `sell ${size} @ 11`]);
+  }
   expect(violations).toEqual([]);
 });
 

@@ -57,7 +57,15 @@ function writingOf(state: EditorState): Omit<Writing, 'replaced'> {
 
 /** Left to itself, Chromium carries the old text's colour over in a style attribute, which the page's policy forbids. */
 function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
-  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  if (inputType !== 'insertText' || data === null) return false;
+  // The editor hears of a selection a moment late, so text that follows at once can get here first.
+  const selected = getSelection();
+  if (selected?.type === 'Range' && view.state.selection.main.empty) {
+    const range = selected.getRangeAt(0);
+    const anchor = view.posAtDOM(range.startContainer, range.startOffset);
+    view.dispatch({ selection: { anchor, head: view.posAtDOM(range.endContainer, range.endOffset) } });
+  }
+  if (view.state.selection.main.empty) return false;
   view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
   return true;
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
-import { MAX_FILE_BYTES } from '../src/text/limits.ts';
+import { MAX_FILE_BYTES, MAX_SCENARIOS_OFFERED } from '../src/text/limits.ts';
 import { drop } from './support/data.ts';
 import { test } from './support/sandbox.ts';
 
@@ -24,6 +24,15 @@ test('a file of several scenarios asks which to open', async ({ sandbox }) => {
   await sandbox.button('<b>Two</b>').click();
   await expect(sandbox.chip('Y')).toBeVisible();
   await expect(sandbox.chip('X')).toHaveCount(0);
+});
+
+test('a file of too many scenarios offers the first ones, and says so', async ({ sandbox }) => {
+  const scenario = (_: unknown, index: number) => `scenario Case ${index + 1}\nN${index + 1}: buy 1 @ 10\n`;
+  await sandbox.openFile(Array.from({ length: MAX_SCENARIOS_OFFERED + 1 }, scenario).join(''));
+  await expect(sandbox.dialog).toContainText('Only the first 1,000 are offered');
+  await expect(sandbox.dialog.getByText(/^Case \d+$/)).toHaveCount(MAX_SCENARIOS_OFFERED);
+  await sandbox.button(`Case ${MAX_SCENARIOS_OFFERED}`).click();
+  await expect(sandbox.chip(`N${MAX_SCENARIOS_OFFERED}`)).toBeVisible();
 });
 
 test('a file with faults lists them, and leaves the book as it was', async ({ sandbox }) => {

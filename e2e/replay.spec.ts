@@ -89,8 +89,12 @@ test('a bad file gets its place and cause, and the book stays', async ({ page, s
   await sandbox.given('Kept: buy 100 @ 10.00');
   await drop(page, { 'bad.csv': QUOTES.replace('9.98', 'nine') });
   await expect(page.getByRole('alert')).toContainText(/bad\.csv, line 4.*nine/);
+  await drop(page, { 'picture.png': new Uint8Array([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0]) });
+  await expect(page.getByRole('dialog')).toContainText('This is a picture');
+  await expect(page.getByText(/bad\.csv/)).toHaveCount(0);
   await drop(page, { 'noise.bin': new Uint8Array([3, 0, 250, 7, 0, 1, 2, 0, 3]) });
   await expect(page.getByRole('alert')).toContainText(/noise\.bin.*not known/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await drop(page, { 'cut.itch': ITCH.subarray(0, -5) });
   await expect(page.getByRole('alert')).toContainText(/cut\.itch, message 11/);
   await sandbox.button('Read it as far as it goes').click();

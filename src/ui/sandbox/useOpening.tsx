@@ -36,8 +36,15 @@ export function useOpening(): { take: (files: Dropped) => void; overlay: ReactEl
   }
 
   async function sort(files: Dropped): Promise<void> {
-    const { data, books } = await (await import('../files/sort-files.ts')).sortFiles(files);
-    if (!books[0]) return (await import('../market/picker/picking.ts')).pickFiles(data);
+    const [{ sortFiles }, { dismissFault, pickFiles }] = await Promise.all([
+      import('../files/sort-files.ts'),
+      import('../market/picker/picking.ts'),
+    ]);
+    const { data, books } = await sortFiles(files);
+    // What was wrong with the last file must not be read as said of this one.
+    close();
+    dismissFault();
+    if (!books[0]) return pickFiles(data);
     // Data that comes with a scenario is there for its `replay` line.
     hold(data.map(heldOf));
     await openBook(books[0]);

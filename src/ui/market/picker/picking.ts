@@ -125,6 +125,10 @@ export async function chooseVenues(chosen: readonly string[]): Promise<void> {
   }
 }
 
+export function dismissFault(): void {
+  setState({ fault: null });
+}
+
 export function putAway(): void {
   setState({ picked: null, fault: null });
 }

@@ -28,7 +28,7 @@ export interface ReplayReport extends Pick<
 }
 
 /** The engine, fed as the file is read. It keeps only the book, however long the file is. */
-export class Replayer {
+class Replayer {
   private readonly engine = new Engine();
   private readonly quotes = new Map<string, AwayQuote>();
   private count = 0;

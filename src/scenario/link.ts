@@ -3,7 +3,7 @@ import { MAX_LINK, MAX_LINK_BYTES } from '../text/limits.ts';
 
 // A link's code is `v1.BEAT.DATA.CHECKSUM`; see docs/sharing.md. Links that are out there must keep opening.
 
-export const LINK_FORMAT = 1;
+const LINK_FORMAT = 1;
 
 export interface Shared {
   /** A scenario or a lesson. Its edition is one of its lines. */

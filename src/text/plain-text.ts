@@ -5,7 +5,7 @@ const UNSEEN =
   /[\x1F\xAD\u200B\u2060\uFEFF]|(?<![\u0590-\u1FFF\u2600-\uFEFE])[\u200C-\u200F\u202A-\u202E\u2066-\u2069]/g; // eslint-disable-line no-control-regex
 
 /** Drops what cannot be seen. Each word is padded to its old length. */
-export function closedUp(text: string): string {
+function closedUp(text: string): string {
   if (text.search(UNSEEN) < 0) return text;
   return text.replace(/[\S\uFEFF]+/g, (word) => word.replace(UNSEEN, '').padEnd(word.length));
 }

@@ -20,7 +20,7 @@ function editsBetween(typed: string, word: string): number {
 }
 
 /** The known word that was most likely meant; null if none is close. */
-export function nearest(typed: string, known: Iterable<string>): string | null {
+function nearest(typed: string, known: Iterable<string>): string | null {
   if (typed.length > 2 * MAX_ECHO) return null;
   let best: string | null = null;
   let fewest = Math.min(typed.length, Math.max(2, Math.floor(typed.length / 3) + 1));

@@ -7,7 +7,7 @@ import type { Side } from '../../engine/side.ts';
 export type OrderId = number | string;
 
 /** ITCH and LOBSTER give prices in $0.0001, which is this many of the engine's units. */
-export const FILE_TICK = 10;
+const FILE_TICK = 10;
 /** The most that a stored size or price can be. */
 export const MAX_FIELD = 2 ** 32 - 1;
 

@@ -4,7 +4,7 @@ import { keptAttempts, scoreOf } from '../practice/attempt.ts';
 import { namesFrom } from './stored.ts';
 
 /** A line for each lesson and quiz that was begun, with the link that leads back to it. */
-export function progressText(address: string): string {
+function progressText(address: string): string {
   const lessons = namesFrom('lesson:').flatMap((name) => {
     const id = name.slice('lesson:'.length);
     const { step, done } = placeIn(id);

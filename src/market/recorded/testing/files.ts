@@ -4,7 +4,7 @@ import { sourceOf } from '../source.ts';
 
 export type Content = string | Uint8Array;
 
-export const bytesOf = (content: Content) => (typeof content === 'string' ? Buffer.from(content) : content);
+const bytesOf = (content: Content) => (typeof content === 'string' ? Buffer.from(content) : content);
 
 export function sourcesOf(contents: Content | Content[], chunkSize?: number) {
   const all = Array.isArray(contents) ? contents : [contents];

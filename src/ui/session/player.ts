@@ -28,6 +28,8 @@ export class Player {
     private readonly get: () => Session,
     private readonly set: StoreApi<Session>['setState'],
     private readonly send: Send,
+    /** Whether a line of the user's is next in the queue. A book drawn now would only hold up its answer. */
+    private readonly userWaits: () => boolean,
   ) {}
 
   /** Takes in a snapshot, unless a later one has come. With a `move`, its beat starts now. */
@@ -149,7 +151,7 @@ export class Player {
       this.set({ stop });
       return this.show(snapshot, stop ? 'forward' : 'jump', playing && stop !== null && onStop === 'slow');
     }
-    if (throttle.wait(performance.now()) < 1) await this.draw(timeline, pace);
+    if (throttle.wait(performance.now()) < 1 && !this.userWaits()) await this.draw(timeline, pace);
     this.schedule(sent < count ? 0 : Math.max(meter.wait(pace), throttle.wait(performance.now())));
   }
 
@@ -157,6 +159,7 @@ export class Player {
     const animated = pace <= ANIMATED_PACE;
     this.throttle.asked(performance.now());
     const snapshot = await (animated ? timeline.snapshot() : timeline.glance());
+    if (this.userWaits()) return;
     this.throttle.watch();
     this.set({
       snapshot,

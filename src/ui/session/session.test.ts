@@ -167,6 +167,27 @@ it.each([4, 50, 1000])('runs a market at %i commands a second, and draws only so
   expect(sent()).toBe(paused);
 });
 
+it('draws no book of a running market ahead of a typed line, and draws again after a bad one', async () => {
+  const { now, store, timeline } = await startMarket();
+  now().setPace(1000);
+  now().play();
+  await pass(500);
+  const glance = timeline.glance.bind(timeline);
+  const typeDuringGlance = (line: string) =>
+    vi.spyOn(timeline, 'glance').mockImplementationOnce(() => (void now().act(line), glance()));
+
+  typeDuringGlance('nonsense');
+  const before = now().position!;
+  await pass(500);
+  expect(now().position).toBeGreaterThan(before);
+
+  typeDuringGlance('A: buy 100 @ 0.01');
+  const shown: unknown[] = [];
+  store.subscribe(({ snapshot }, last) => snapshot !== last.snapshot && shown.push(snapshot?.beat?.lead));
+  await pass(200);
+  expect(shown[0]).toMatchObject({ order: 'A' });
+});
+
 it('runs on after a line typed while it runs, and stays paused after one typed in a pause', async () => {
   const { now, sent } = await startMarket();
   now().setPace(100);

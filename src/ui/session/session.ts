@@ -11,7 +11,9 @@ import type { Session } from './types.ts';
 export function createSession(connection: Promise<RemoteTimeline> = connectTimeline()): StoreApi<Session> {
   return createStore<Session>()((set, get) => {
     let queue: Promise<unknown> = Promise.resolve();
-    const player = new Player(get, set, send);
+    /** How many of the user's lines and texts await their answer. */
+    let attempts = 0;
+    const player = new Player(get, set, send, () => attempts > 0);
     /** The seek at the back of the queue, which a later one may overwrite until it is sent. */
     let waitingSeek: { position: number } | null = null;
 
@@ -43,7 +45,10 @@ export function createSession(connection: Promise<RemoteTimeline> = connectTimel
     function attempt(
       job: (timeline: RemoteTimeline) => Promise<readonly Problem[]>,
     ): Promise<readonly Problem[]> {
-      return request(job).catch((error: unknown) => [problemOf(error)]);
+      attempts += 1;
+      return request(job)
+        .catch((error: unknown) => [problemOf(error)])
+        .finally(() => (attempts -= 1));
     }
 
     async function act(timeline: RemoteTimeline, lines: string): Promise<readonly Problem[]> {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import type { Chart, Picture, Span } from '../../../timeline/charts/chart.ts';
 import { useSession, useSessionStore } from '../../session/context.tsx';
 
@@ -51,7 +51,8 @@ export function useChart(picture: Picture, chosen: Span | null): Chart | null {
       asking = false;
       if (gone) return;
       if (chart && 'frame' in chart) held = { axis: chart.frame.axis, length: chart.frame.length };
-      setAnswer(chart && { key, chart });
+      // A chart can wait, and the answer to a typed line cannot.
+      startTransition(() => setAnswer(chart && { key, chart }));
       if (!store.getState().running) return refresh();
       const rest = Math.min(MOST_REST_MS, Math.max(LEAST_REST_MS, 8 * (performance.now() - began)));
       timer = setTimeout(() => {

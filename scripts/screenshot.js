@@ -13,6 +13,8 @@ await withApp({ viewport: { width: 1440, height: 810 } }, async (page) => {
     .getByRole('button', { name: /sell 200/i })
     .first()
     .click();
+  // The pointer would rest on the next button, and bring up its hint.
+  await page.mouse.move(0, 0);
   const ioc = page.locator('[data-ioc="A"]');
   for (let step = 0; (await ioc.count()) === 0; step++) {
     if (step > 500) throw new Error('No Discretionary IOC appeared.');

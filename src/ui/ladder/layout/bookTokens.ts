@@ -189,11 +189,12 @@ export function bookTokens(book: BookView): Token[] {
   for (const order of Object.values(book.orders).filter((each) => !isFinished(each))) {
     for (const token of looseTokens(book, order)) {
       // An order whose shares are all in flight is drawn where it stood, so that its band stays under its IOC.
-      const stoodBefore = (other: Token): boolean =>
-        other.side === token.side &&
-        other.price === token.price &&
-        other.inLine &&
-        ranksAhead(order, other.look === 'shown', orderIn(book, other.name)?.timestamp ?? 0);
+      const stoodBefore = (other: Token): boolean => {
+        if (other.side !== token.side || other.price !== token.price || !other.inLine) return false;
+        // RES-2: a refresh is later than its order, but the reserve is not.
+        const since = orderIn(book, other.name)?.[other.look === 'shown' ? 'queuedAt' : 'timestamp'];
+        return ranksAhead(order, other.look === 'shown', since ?? 0);
+      };
       const index = token.inLine ? tokens.findIndex(stoodBefore) : -1;
       tokens.splice(index < 0 ? tokens.length : index, 0, token);
     }
@@ -204,5 +205,5 @@ export function bookTokens(book: BookView): Token[] {
 /** MATCH-1: whether the order, as it last rested, ranks ahead of other shares at its price. */
 export function ranksAhead(order: OrderView, otherShown: boolean, otherTimestamp: number): boolean {
   const shown = order.shown === order.ranked;
-  return shown === otherShown ? (order.timestamp ?? Infinity) < otherTimestamp : shown;
+  return shown === otherShown ? (order.queuedAt ?? Infinity) < otherTimestamp : shown;
 }

@@ -5,6 +5,8 @@ import { lastStage, notesOn, pieceIn, RACE, stageAt } from '../testing/stages.ts
 import { orderKey, shownKey } from './token.ts';
 
 const QUOTE = 'quote 10.98 x 11.05\n';
+/** A's refresh has put it behind B. */
+const REFRESHED = `${QUOTE}A: buy 300 @ 11.00 show 100\nB: buy 300 @ 11.00\nS: sell 100 @ 11.00\n`;
 
 describe.each(BOTH_SIDES)('the still picture for a %s', (_, turn) => {
   it.each([
@@ -19,11 +21,19 @@ describe.each(BOTH_SIDES)('the still picture for a %s', (_, turn) => {
       'trade',
       ['taker, keeps its place', 'maker, filled', '200 @ 11.01'],
     ],
+    [`${REFRESHED}modify A size 900`, 'posted', ['still 2nd, new timestamp']],
     [`${QUOTE}A: buy 100 @ 11.00\ncancel A`, 'cancelled', ['cancelled: by its owner']],
     [`${QUOTE}A: buy 0 @ 11.00`, 'rejected', ['rejected: invalid']],
     [`${QUOTE}A: buy 200 @ 11.00\nmodify A size 100`, 'modified', ['smaller, kept its place']],
   ] as const)('explains beat %#', (text, kind, notes) => {
     expect(notesOn(stageAt(turn(text), kind))).toEqual(notes.map(turn));
+  });
+
+  it('draws an order that is all in flight where it stood, ahead of a later refresh', () => {
+    const book = 'B: buy 300 @ 11.00 show 100\nA: buy 200 @ 11.00 discretion 11.03\nT: sell 100 @ 11.00';
+    const { tokens } = lastStage(turn(`${QUOTE}${book}\nlatency 2ms\nS: sell 200 @ 11.03`)).cast;
+    const queue = tokens.filter((token) => token.inLine && token.price === price(turn('11.00')));
+    expect(queue.map((token) => token.name)).toEqual(['A', 'B', 'B']);
   });
 
   it('leaves a ghost that stands for no order', () => {

@@ -51,7 +51,7 @@ function measureGrowth(): void {
   }
 }
 
-const orders = (count: number): string => lines(count, () => 'buy 1 @ 10');
+const orders = SHAPES['one price'];
 const trades = (count: number): string => lines(count, (i) => `${i % 2 ? 'sell' : 'buy'} 1 @ 11`);
 const pegs = (moves: number): string =>
   `quote 10 x 11\n${lines(1_000, () => 'buy 1 peg primary')}${lines(moves, (i) => `quote 10.0${(i + 1) % 2} x 11`)}`;
